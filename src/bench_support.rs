@@ -2,8 +2,8 @@
 
 use petgraph::graph::UnGraph;
 
-use crate::formats::specimens::SPECIMENS;
-use crate::network::{Draft, NodeId, Random, generate};
+use crate::files::formats::specimens::SPECIMENS;
+use crate::math::network::{Draft, NodeId, Random, generate};
 use crate::{Algorithm, Network};
 
 /// The kinds of network that [`shaped`] makes.

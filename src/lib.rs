@@ -20,41 +20,23 @@
 // Much of the core is called only by the page. Its build holds every caller, so it finds dead code.
 #![cfg_attr(not(all(feature = "page", target_arch = "wasm32")), allow(dead_code, unused_imports))]
 
-mod algorithms;
 #[cfg(feature = "bench")]
 #[doc(hidden)]
 pub mod bench_support;
-#[doc(hidden)]
-pub mod cli;
-mod document;
-mod drawing;
-mod experiments;
-mod export;
-mod failure;
-mod formats;
-#[cfg(target_arch = "wasm32")]
-mod jobs;
+mod files;
 mod json;
-mod layout;
-mod lesson;
-mod network;
-mod playback;
-mod search;
+mod math;
+mod presentation;
+mod programs;
 mod sorting;
 #[cfg(test)]
 mod testing;
-mod trace;
-mod trees;
-#[cfg(all(feature = "page", target_arch = "wasm32"))]
-#[doc(hidden)]
-pub mod ui;
-#[cfg(target_arch = "wasm32")]
-#[doc(hidden)]
-pub mod worker;
 
-pub use algorithms::{Algorithm, RunError};
-pub use failure::{Failures, Outcome, Service, Survival};
-pub use formats::{ReadError, read};
-pub use network::{LinkId, Network, NodeId};
-pub use search::Protection;
-pub use trees::{Colour, Ear, Trees, Violation};
+pub use files::formats::{ReadError, read};
+pub use math::algorithms::{Algorithm, RunError};
+pub use math::failure::{Failures, Outcome, Service, Survival};
+pub use math::network::{LinkId, Network, NodeId};
+pub use math::search::Protection;
+pub use math::trees::{Colour, Ear, Trees, Violation};
+#[doc(hidden)]
+pub use programs::*;

@@ -27,7 +27,7 @@ fn order(keys: Vec<f64>) -> Vec<usize> {
 
 #[test]
 fn it_agrees_with_the_standard_stable_sort() {
-    let mut random = crate::network::Random::new(1);
+    let mut random = crate::math::network::Random::new(1);
     for length in 0..60 {
         let mut items: Vec<(f64, usize)> =
             (0..length).map(|place| ((random.fraction() * 9.0).floor(), place)).collect();

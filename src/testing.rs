@@ -1,6 +1,6 @@
 //! Networks for tests, and the definitions spelled out by brute force.
 
-use crate::network::{Draft, Random};
+use crate::math::network::{Draft, Random};
 use crate::{Algorithm, Colour, LinkId, Network, NodeId, Protection, Trees};
 
 pub const FIG_1: &str =
@@ -101,7 +101,12 @@ pub fn is_maximally_redundant(
 }
 
 /// A recorded run on a network in words, from the default root.
-pub fn run(text: &str, algorithm: &str) -> std::sync::Arc<crate::playback::Run> {
+pub fn run(text: &str, algorithm: &str) -> std::sync::Arc<crate::presentation::playback::Run> {
     let network = std::sync::Arc::new(network(text));
-    crate::playback::Run::of(&network, network.default_root().unwrap(), Algorithm::by_id(algorithm).unwrap()).unwrap()
+    crate::presentation::playback::Run::of(
+        &network,
+        network.default_root().unwrap(),
+        Algorithm::by_id(algorithm).unwrap(),
+    )
+    .unwrap()
 }

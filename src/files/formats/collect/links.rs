@@ -1,0 +1,167 @@
+//! Opposite arcs and parallel links.
+
+use super::super::counted;
+use crate::math::network::{Groups, Link, Network};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(in crate::files::formats) enum Direction {
+    Undirected,
+    /// An arc. With an opposite one it makes a single link.
+    Directed,
+    /// A line of an edge list. These are arcs if every one has its reverse.
+    Unstated,
+    /// An entry of a matrix: an arc, though not worth a notice if the matrix is symmetric.
+    Entry,
+}
+
+impl Direction {
+    pub fn of(is_directed: bool) -> Self {
+        if is_directed { Self::Directed } else { Self::Undirected }
+    }
+
+    /// The least that it adds to the count of links, doubled.
+    pub(super) fn halves(self) -> usize {
+        if self == Self::Undirected { 2 } else { 1 }
+    }
+}
+
+/// The chosen links, in bundles that join the same two nodes, each in file order.
+struct Bundles(Groups<(u32, u32)>);
+
+impl Bundles {
+    fn new(links: &[Link], node_count: usize, is_chosen: impl Fn(usize) -> bool) -> Self {
+        let keyed = |index: usize| {
+            let [a, b] = links[index].ends;
+            (a.min(b).index(), a.max(b).index(), index as u32)
+        };
+        let by_high = Groups::new(node_count, || {
+            (0..links.len())
+                .filter(|&index| is_chosen(index))
+                .map(keyed)
+                .map(|(low, high, index)| (high, (low as u32, index)))
+        });
+        Self(Groups::new(node_count, || {
+            let lists = by_high.iter().enumerate();
+            lists.flat_map(|(high, list)| list.iter().map(move |&(low, index)| (low as usize, (high as u32, index))))
+        }))
+    }
+
+    fn iter(&self) -> impl Iterator<Item = impl Iterator<Item = usize> + Clone> {
+        let bundles = self.0.iter().flat_map(|list| list.chunk_by(|a, b| a.0 == b.0));
+        bundles.map(|bundle| bundle.iter().map(|&(_, index)| index as usize))
+    }
+}
+
+/// Makes one link of each pair of opposite arcs, and of each repeat if the file is strict.
+pub(super) fn drop_directions(
+    links: &mut Vec<Link>,
+    directions: Vec<Direction>,
+    node_count: usize,
+    is_strict: bool,
+    notices: &mut Vec<String>,
+) {
+    let is_mirrored = is_mirrored(links, &directions, node_count);
+    let is_arc = |index: usize| {
+        matches!(directions[index], Direction::Directed | Direction::Entry)
+            || is_mirrored && directions[index] == Direction::Unstated
+    };
+    let has_arcs = (0..links.len()).any(is_arc);
+    if !has_arcs && !is_strict {
+        return;
+    }
+    let rises: Vec<bool> = links.iter().map(|link| link.ends[0] < link.ends[1]).collect();
+    let mut dropped = vec![false; links.len()];
+    let (mut pairs, mut unequal, mut repeats) = (0, 0, 0);
+    for bundle in Bundles::new(links, node_count, |index| is_strict || is_arc(index)).iter() {
+        let going = |way: bool| {
+            let (rises, is_arc) = (&rises, &is_arc);
+            bundle.clone().filter(move |&index| (rises[index] || !is_arc(index)) == way)
+        };
+        if is_strict {
+            for mut same_way in [going(true), going(false)] {
+                let Some(first) = same_way.next() else { continue };
+                for repeat in same_way {
+                    links[first].bandwidth = links[repeat].bandwidth.or(links[first].bandwidth);
+                    dropped[repeat] = true;
+                    repeats += 1;
+                }
+            }
+        }
+        for (up, down) in going(true).zip(going(false)).take(if is_strict { 1 } else { usize::MAX }) {
+            let both = [links[up].bandwidth, links[down].bandwidth];
+            links[up.min(down)].bandwidth = both.into_iter().flatten().reduce(f64::min);
+            dropped[up.max(down)] = true;
+            pairs += 1;
+            unequal += usize::from(matches!(both, [Some(a), Some(b)] if a != b));
+        }
+    }
+    let is_symmetric = 2 * pairs == links.len() && directions.iter().all(|&direction| direction == Direction::Entry);
+    retain(links, &dropped);
+
+    if repeats > 0 {
+        notices.push(format!("Dropped {}, as the graph is strict.", counted(repeats, "repeated link")));
+    }
+    let joined = format!("{} of opposite arcs became one link each", counted(pairs, "pair"));
+    let joined = if pairs == 1 { joined.trim_end_matches(" each") } else { &joined };
+    if is_mirrored {
+        notices.push(format!("Every line has its reverse, so directions were dropped: {joined}."));
+    } else if pairs > 0 && !is_symmetric {
+        notices.push(format!("Directions were dropped: {joined}."));
+    } else if has_arcs && !is_symmetric {
+        notices.push("Directions were dropped: each arc became a link.".to_owned());
+    }
+    if unequal > 0 {
+        notices.push(format!("Took the smaller bandwidth for {} whose two arcs differ.", counted(unequal, "link")));
+    }
+}
+
+/// Whether there are lines of unstated direction, and each has its reverse.
+fn is_mirrored(links: &[Link], directions: &[Direction], node_count: usize) -> bool {
+    let is_unstated = |index: usize| directions[index] == Direction::Unstated;
+    // The first line settles it for most files, without any sorting.
+    let Some([a, b]) = (0..links.len()).find(|&index| is_unstated(index)).map(|index| links[index].ends) else {
+        return false;
+    };
+    links.iter().any(|link| link.ends == [b, a])
+        && Bundles::new(links, node_count, is_unstated).iter().all(|mut bundle| {
+            let first = bundle.next().map(|index| links[index].ends);
+            bundle.any(|index| Some(links[index].ends) != first)
+        })
+}
+
+fn retain(links: &mut Vec<Link>, dropped: &[bool]) {
+    let mut dropped = dropped.iter();
+    links.retain(|_| dropped.next() == Some(&false));
+}
+
+/// Keeps or merges the parallel links, and tells whether there were any.
+pub(super) fn settle_parallel(network: &mut Network, merge: bool, notices: &mut Vec<String>) -> bool {
+    let count = count_parallel(network);
+    let parallel = counted(count, "parallel link");
+    if count > 0 && merge {
+        *network = merge_parallel(network);
+        let sums = if network.has_bandwidths() { ", adding up the bandwidths" } else { "" };
+        notices.push(format!("Merged {parallel} into the first between the same nodes{sums}."));
+    } else if count > 0 {
+        notices.push(format!("Kept {parallel}: each can stand in for another between the same nodes."));
+    }
+    count > 0
+}
+
+/// How many links run beside an earlier one.
+fn count_parallel(network: &Network) -> usize {
+    let repeats = |node| network.hops(node).windows(2).filter(|pair| pair[0].to == pair[1].to).count();
+    network.nodes().map(repeats).sum::<usize>() / 2
+}
+
+fn merge_parallel(network: &Network) -> Network {
+    let mut draft = network.draft().clone();
+    let mut dropped = vec![false; network.link_count()];
+    for bundle in network.nodes().flat_map(|node| network.hops(node).chunk_by(|a, b| a.to == b.to)) {
+        let sum = bundle.iter().filter_map(|hop| network.bandwidth(hop.link)).reduce(|a, b| a + b);
+        draft.links[bundle[0].link.index()].bandwidth = sum.map(|sum| sum.clamp(f64::MIN, f64::MAX));
+        bundle[1..].iter().for_each(|hop| dropped[hop.link.index()] = true);
+    }
+    retain(&mut draft.links, &dropped);
+    draft.into()
+}

@@ -1,0 +1,107 @@
+//! The editor's text pane: one link a line, and no guessing.
+//!
+//! It stands apart from the other readers, which the page's first download does without.
+
+use std::borrow::Cow;
+use std::collections::BTreeMap;
+
+use super::words::{push_word, words};
+use super::{Cause, Limits, ReadError, detect};
+use crate::math::network::{Draft, Network, NodeId, bandwidth};
+
+/// The links in order as `a b`, `a b 10` or `a b 100G`, then each node that has no link.
+pub(crate) fn write(network: &Network) -> String {
+    let mut text = String::new();
+    for link in network.links() {
+        let [a, b] = network.ends(link);
+        push_word(&mut text, network.name(a));
+        text.push(' ');
+        push_word(&mut text, network.name(b));
+        if let Some(value) = network.bandwidth(link) {
+            text.extend([" ", &bandwidth::exact(value)]);
+        }
+        text.push('\n');
+    }
+    for node in network.nodes().filter(|&node| network.hops(node).is_empty()) {
+        push_word(&mut text, network.name(node));
+        text.push('\n');
+    }
+    text
+}
+
+/// Reads what [`write`] writes. Nodes come in order of first mention, without places.
+pub(crate) fn read(text: &str, limits: Limits) -> Result<Draft, ReadError> {
+    limits.check_size(text.len() as u64)?;
+    let mut reader = Reader { draft: Draft::default(), known: BTreeMap::new(), limits };
+    for (number, line) in (1..).zip(text.lines()) {
+        reader.line(line).map_err(|cause| ReadError::on_line(number, cause))?;
+    }
+    Ok(reader.draft)
+}
+
+struct Reader<'a> {
+    draft: Draft,
+    known: BTreeMap<Cow<'a, str>, NodeId>,
+    limits: Limits,
+}
+
+impl<'a> Reader<'a> {
+    fn line(&mut self, line: &'a str) -> Result<(), Cause> {
+        let mut words = words(line).map(|word| word.map(|word| word.text));
+        let Some(a) = words.next() else { return Ok(()) };
+        let a = self.node(a?)?;
+        let Some(b) = words.next() else { return Ok(()) };
+        let b = self.node(b?)?;
+        let mut rest = String::new();
+        for word in words {
+            rest.extend([&word?, " "]);
+        }
+        let bandwidth = bandwidth::parse(&rest);
+        if bandwidth.is_none() && !rest.is_empty() {
+            return Err(Cause::expected("a bandwidth after the two names (a name with spaces needs quotes)", &rest));
+        }
+        if a == b {
+            return Err(Cause::malformed("a link needs two different nodes"));
+        }
+        if self.draft.links.len() == self.limits.links {
+            return Err(Cause::TooManyLinks(self.limits.links));
+        }
+        self.draft.add_link(a, b, bandwidth);
+        Ok(())
+    }
+
+    fn node(&mut self, name: Cow<'a, str>) -> Result<NodeId, Cause> {
+        if let Some(&node) = self.known.get(&name) {
+            return Ok(node);
+        }
+        if name.is_empty() {
+            return Err(Cause::expected("a name between the quotes", ""));
+        }
+        if self.draft.nodes.len() == self.limits.nodes {
+            return Err(Cause::TooManyNodes(self.limits.nodes));
+        }
+        let node = self.draft.add_node(name.to_string(), None);
+        self.known.insert(name, node);
+        Ok(node)
+    }
+}
+
+/// Whether a text is in some other format, though it might pass for a list of oddly named nodes.
+pub(crate) fn is_foreign(text: &str) -> bool {
+    let lines = || detect::lines(text, "#");
+    let (count, first) = (lines().count(), lines().next().unwrap_or(""));
+    let is_table = count > 1
+        && lines().all(|line| line.contains([',', ';', '\t']) && !line.starts_with('"') || line.contains("\",\""));
+    let is_matrix =
+        count > 2 && first.starts_with("0 ") && lines().all(|line| line.split_whitespace().count() == count);
+    let is_packed = count == 1
+        && text.trim().len() > 2
+        && text.trim().bytes().all(|byte| (63..=126).contains(&byte))
+        && text.contains(['?', '@', '~', '^', '`', '{', '}']);
+    is_table
+        || is_matrix
+        || is_packed
+        || first.starts_with(['<', '{', '[', '%', '*', '?', '>'])
+        || first.contains(['{', '['])
+        || lines().nth(1).is_some_and(|line| line.starts_with(['{', '[']))
+}

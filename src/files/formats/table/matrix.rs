@@ -1,0 +1,183 @@
+//! A table that is an adjacency matrix, with or without names along its top and side.
+
+use hashbrown::HashSet;
+
+use super::super::collect::{Direction, is_number, number};
+use super::super::{Cause, Collector, counted, quoted};
+use super::rows::{Dialect, Form, Row, Rows};
+use super::sample::{MOST_TITLE_ROWS, Sample};
+use crate::math::network::NodeId;
+
+/// One way to see the sample as a matrix, and how well that fits.
+pub(super) struct Grid {
+    pub titles: usize,
+    size: usize,
+    has_header: bool,
+    has_labels: bool,
+    /// Whether the names down the side are those along the top.
+    labels_match: bool,
+    is_square: bool,
+    /// How many entries are no numbers.
+    faults: usize,
+    /// Whether it has the marks of a matrix: a zero diagonal, symmetry, or only zeros and ones.
+    pub is_likely: bool,
+}
+
+/// An entry's value. Blanks, dashes and infinities mean no link.
+fn entry(cell: &str) -> Option<f64> {
+    let is = |words: &[&str]| words.iter().any(|word| word.eq_ignore_ascii_case(cell));
+    number(cell)
+        .or_else(|| is(&["", "-", "–", ".", "inf", "∞", "nan", "na", "false"]).then_some(0.0))
+        .or_else(|| is(&["true"]).then_some(1.0))
+}
+
+impl Grid {
+    /// A likely grid if there is one, else any square one.
+    pub fn find(sample: &Sample) -> Option<Self> {
+        // A row can be a title if it holds words, or a lone number such as the size.
+        let may_be_title = |row: &&Row| match row.filled().count() {
+            1 => true,
+            2 => !row.filled().all(is_number),
+            _ => !row.filled().skip(2).all(|cell| entry(cell).is_some()),
+        };
+        let most_titles = sample.rows.iter().take(MOST_TITLE_ROWS).take_while(may_be_title).count();
+        let ways = [(true, true), (true, false), (false, true), (false, false)];
+        let mut grids: Vec<Self> = (0..=most_titles)
+            .flat_map(|titles| {
+                ways.into_iter().filter_map(move |(header, labels)| Self::fit(sample, titles, header, labels))
+            })
+            .filter(|grid| grid.is_likely || grid.is_square)
+            .collect();
+        grids.sort_by_key(|grid| (!grid.is_likely, !grid.is_square, grid.faults));
+        grids.into_iter().next()
+    }
+
+    /// Whether the same rows would do as an edge list.
+    pub fn could_be_list(&self) -> bool {
+        self.is_square && !self.has_labels && self.size <= 5
+    }
+
+    fn fit(sample: &Sample, titles: usize, has_header: bool, has_labels: bool) -> Option<Self> {
+        let rows = sample.rows.get(titles..)?;
+        let (header, body) = rows.split_at_checked(usize::from(has_header))?;
+        let side = usize::from(has_labels);
+        // A delimiter at the end of every row adds no column.
+        let extent = |row: &Row| row.cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1);
+        let width = if has_header && has_labels && sample.dialect != Dialect::Delimited(b'\t') {
+            rows.iter().map(extent).max()?
+        } else {
+            body.first()?.cells.len().min(rows.iter().map(extent).max()?)
+        };
+        let size = width.checked_sub(side).filter(|&size| size >= 2)?;
+        let values: Vec<Vec<Option<f64>>> =
+            body.iter().map(|row| row.cells.iter().skip(side).take(size).map(|cell| entry(cell)).collect()).collect();
+        let faults = values.iter().flatten().filter(|value| value.is_none()).count();
+        if body.is_empty() || body.iter().any(|row| row.form != Form::Columns) {
+            return None;
+        }
+
+        let mut labels_match = false;
+        if let [header] = header {
+            let corner = extent(header).checked_sub(size).filter(|&corner| corner <= side)?;
+            let names: HashSet<&str> = header.cells[corner..corner + size].iter().map(|cell| &**cell).collect();
+            let labels: HashSet<&str> = body.iter().map(|row| row.cell(0)).collect();
+            // In `a b 1`, `b c 2` the second row's first name is in the first row too.
+            let has_words_only = !header.filled().any(is_number) && body.len() > 1 && (corner == 1 || size > 2);
+            let is_set_apart = header.cell(0).is_empty()
+                || has_words_only
+                || size > 2 && body.len() > 2 && entry(header.cell(0)).is_none() == (corner == 1);
+            labels_match = has_labels && is_set_apart && labels.len() == body.len() && labels.is_subset(&names);
+            let is_counting =
+                (0..size).all(|column| header.cell(corner + column) == column.to_string()) && body.len() == size;
+            if !labels_match && !is_counting && header.filled().all(is_number) && !header.cell(0).is_empty() {
+                return None;
+            }
+        } else if has_labels && body.iter().all(|row| is_number(row.cell(0))) {
+            return None;
+        }
+
+        // One slip leaves a matrix a matrix, to be refused at that slip.
+        if faults > usize::from(body.len() > 2 && (size > 3 || labels_match && size > 2)) {
+            return None;
+        }
+        let value = |row: usize, column: usize| values[row].get(column).copied().flatten().unwrap_or(0.0);
+        let seen = body.len().min(size);
+        let has_zero_diagonal = (0..seen).all(|index| value(index, index) == 0.0);
+        let is_symmetric = (0..seen).all(|row| (0..row).all(|column| value(row, column) == value(column, row)));
+        let is_binary = values.iter().flatten().flatten().all(|&value| value == 0.0 || value == 1.0);
+        let is_square = if sample.is_whole { body.len() == size } else { body.len() <= size };
+        let is_likely = labels_match
+            || match (size, is_square) {
+                (3, true) => is_binary || has_zero_diagonal && is_symmetric,
+                (4..=5, true) => is_binary || has_zero_diagonal || is_symmetric,
+                (6.., true) => is_binary || has_zero_diagonal || is_symmetric || !has_header,
+                // It is cut short, or is the matrix of something else. Either way it is no edge list.
+                (4.., false) => is_binary && !has_labels || has_zero_diagonal && is_symmetric && body.len() > 2,
+                _ => false,
+            };
+        Some(Self { titles, size, has_header, has_labels, labels_match, is_square, faults, is_likely })
+    }
+
+    /// Reads the rows that follow the titles.
+    pub fn read(&self, mut rows: Rows, out: &mut Collector) -> Result<(), Cause> {
+        out.format = "adjacency matrix";
+        // A matrix of zeros and ones gives no bandwidths.
+        out.bandwidths.set_default("weight", "1");
+        let mut row = Row::default();
+        if self.has_header {
+            super::next(&mut rows, &mut row, out)?;
+            while row.cells.pop_if(|cell| cell.is_empty()).is_some() {}
+        }
+        let names = row.cells.split_off(row.cells.len().saturating_sub(self.size));
+        let by_name: hashbrown::HashMap<&str, usize> = names.iter().map(|name| &**name).zip(0..).collect();
+        out.numbered_nodes(1, self.size as u64)?;
+        if self.labels_match || !self.has_labels {
+            names.iter().zip(0..).for_each(|(name, index)| out.details.label(NodeId::new(index), name));
+        }
+
+        let side = usize::from(self.has_labels);
+        let mut done = 0;
+        while super::next(&mut rows, &mut row, out)? {
+            if done == self.size {
+                return Err(Cause::Malformed(format!(
+                    "an adjacency matrix is square, but this one has {} and more rows",
+                    counted(self.size, "column")
+                )));
+            }
+            let mut source = NodeId::new(done);
+            if self.labels_match && row.cell(0) != names[done] {
+                let column = by_name
+                    .get(row.cell(0))
+                    .ok_or_else(|| Cause::Malformed(format!("no column is named {}", quoted(row.cell(0)))))?;
+                source = NodeId::new(*column);
+            } else if self.has_labels {
+                out.details.label(source, row.cell(0));
+            }
+            while row.cells.len() > side + self.size && row.cells.pop_if(|cell| cell.is_empty()).is_some() {}
+            let entries = &row.cells[side..];
+            // With names on both sides, a lower triangle is plain enough.
+            if entries.len() != self.size && !(self.labels_match && (done..=done + 1).contains(&entries.len())) {
+                return Err(Cause::Malformed(format!(
+                    "this row of the matrix has {}, not {}",
+                    counted(entries.len(), "number"),
+                    self.size
+                )));
+            }
+            for (column, cell) in entries.iter().enumerate().filter(|(_, cell)| *cell != "0") {
+                let value = entry(cell).ok_or_else(|| Cause::expected("a number", cell))?;
+                if value != 0.0 {
+                    out.link(source, NodeId::new(column), Direction::Entry)?;
+                    if value != 1.0 {
+                        out.link_attribute("weight", cell);
+                    }
+                }
+            }
+            done += 1;
+        }
+        if done < self.size {
+            Err(Cause::CutShort(format!("row {} of this matrix of {}", done + 1, counted(self.size, "column"))))
+        } else {
+            Ok(())
+        }
+    }
+}

@@ -1,0 +1,63 @@
+//! `best-qop`: as many ears as a beam search finds.
+
+use super::beam;
+use super::workshop::Workshop;
+use crate::math::algorithms::kernel::{Kernel, Parallels, Walk};
+use crate::math::algorithms::{Algorithm, Cue, Family, Goal, Line, mfbg};
+use crate::math::network::Hop;
+use crate::math::search::{Local, Part, Protection};
+use crate::math::trace::{Observer, Reason};
+use crate::math::trees::{Growth, Path};
+
+pub(in crate::math::algorithms) static ALGORITHM: Algorithm = Algorithm {
+    id: "best-qop",
+    name: "Most ears found",
+    source: "Earmark's beam search",
+    family: Family::Optimiser,
+    goal: Goal::ManyEars,
+    protection: Protection::Links,
+    rule: "It plans ahead, spending a longer ear where that opens the way to the most ears of one node.",
+    pseudocode: &[PSEUDOCODE],
+    pick: (pick, pick),
+};
+
+const PSEUDOCODE: &[Line] = &[
+    (&[], "plan: take every ear of one node;"),
+    (&[], "  when stuck, try many longer ears"),
+    (&[], "  and follow those that get furthest"),
+    (&[Cue::Found], "take the best plan's next ear"),
+    (&[Cue::Join], "  colour it and give it voltages"),
+];
+
+fn pick<O: Observer>(part: &Part, trees: &mut Growth<O>) {
+    if part.link_count() == part.node_count() {
+        return mfbg::pick(part, trees);
+    }
+    let workshop = Workshop::new(part, trees.network);
+    let mut is_optimal = true;
+    let mut plans: Vec<Vec<Walk>> = Vec::new();
+    for block in &workshop.blocks {
+        let kernel = Kernel::of(block, Parallels::Two);
+        let bound = workshop.most_ears(&kernel);
+        let ears = beam::most_ears(&kernel.part, bound, workshop.budget(&kernel));
+        is_optimal &= ears.len() == bound;
+        plans.push(ears.iter().map(|ear| kernel.walk(ear)).collect());
+    }
+    if !is_optimal {
+        workshop.try_rivals(Protection::Links, |block, ears| {
+            if ears.len() > plans[block].len() {
+                plans[block] = ears.iter().map(|ear| (ear.nodes[0], ear.links.to_vec())).collect();
+            }
+        });
+    }
+
+    let mut ear = Path::default();
+    for (mut node, links) in plans.into_iter().flatten() {
+        ear.restart(Local(node.0));
+        for link in links {
+            node = workshop.network.other_end(link, node);
+            ear.push(Hop { to: Local(node.0), link: workshop.origins[link.index()] });
+        }
+        trees.add_ear(part, &ear, Reason::Rule);
+    }
+}

@@ -1,0 +1,202 @@
+//! The algorithms. Each only picks the next ear; `trees` does the rest.
+
+mod best;
+mod bounds;
+mod enhanced_qop;
+mod kernel;
+mod max_band;
+mod mfbg;
+mod mrt_lowpoint;
+mod reduced_cost_e;
+mod reduced_cost_v;
+mod territory;
+#[cfg(test)]
+mod tests;
+mod xct_band;
+mod xct_cost;
+mod xct_qop;
+
+use serde::{Deserialize, Serialize};
+
+use crate::math::network::{Network, NodeId};
+use crate::math::search::{Part, Protection};
+use crate::math::trace::{Recorder, Silent, Trace};
+use crate::math::trees::{Growth, Picker, Trees, grow};
+
+pub(crate) use bounds::{Bounds, bounds};
+
+/// Every algorithm, in the order shown. The first is the default.
+static REGISTRY: &[Algorithm] = &for_this_build([
+    &enhanced_qop::ALGORITHM,
+    &reduced_cost_e::ALGORITHM,
+    &reduced_cost_v::ALGORITHM,
+    &max_band::LINKS_FEW_EARS,
+    &max_band::LINKS_MANY_EARS,
+    &max_band::NODES,
+    &best::QOP,
+    &best::COST_LINKS,
+    &best::COST_NODES,
+    &mfbg::LINKS,
+    &mfbg::NODES,
+    &xct_qop::ALGORITHM,
+    &xct_cost::LINKS,
+    &xct_cost::NODES,
+    &xct_band::LINKS,
+    &xct_band::NODES,
+    &mrt_lowpoint::ALGORITHM,
+]);
+
+/// The page runs only the quick algorithms itself, and always records them. To leave the rest of the code to its
+/// worker makes it a smaller download.
+const fn for_this_build<const N: usize>(all: [&Algorithm; N]) -> [Algorithm; N] {
+    fn absent<O>(_: &Part, _: &mut Growth<O>) {
+        unreachable!("the page leaves this to its worker")
+    }
+    let mut kept = [const { Algorithm { ..enhanced_qop::ALGORITHM } }; N];
+    let mut index = 0;
+    while index < N {
+        let mut algorithm = Algorithm { ..*all[index] };
+        if cfg!(all(feature = "page", target_arch = "wasm32")) {
+            algorithm.pick = (absent, if algorithm.is_quick() { algorithm.pick.1 } else { absent });
+        }
+        kept[index] = algorithm;
+        index += 1;
+    }
+    kept
+}
+
+/// A way of choosing ears.
+#[derive(Debug)]
+pub struct Algorithm {
+    id: &'static str,
+    /// In plain words: "Many ears".
+    pub(crate) name: &'static str,
+    /// As its source calls it: "Algorithm 2, EnhancedQoP".
+    pub(crate) source: &'static str,
+    pub(crate) family: Family,
+    pub(crate) goal: Goal,
+    protection: Protection,
+    /// One sentence on how it picks an ear. It is also the "why" of an ear found for `Reason::Rule`.
+    pub(crate) rule: &'static str,
+    /// What it does in one part, in stages. The search before it is shown for all algorithms alike.
+    pub(crate) pseudocode: &'static [&'static [Line]],
+    /// The same generic function twice: without and with a recorder.
+    pick: (Picker<Silent>, Picker<Recorder>),
+}
+
+/// Where an algorithm comes from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Family {
+    /// The paper's own: at most O(m log n).
+    Paper,
+    /// Earmark's optimisers.
+    Optimiser,
+    /// What the paper compares with, rebuilt from a description.
+    Reconstruction,
+    /// From an RFC or another paper, and near linear too.
+    Standard,
+}
+
+/// What an algorithm tries to get right.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Goal {
+    ManyEars,
+    FewLinks,
+    Bandwidth,
+    AnyTrees,
+}
+
+/// A line of pseudocode, and the kinds of step that light it.
+pub(crate) type Line = (&'static [Cue], &'static str);
+
+/// The kinds of step, after the events in `trace`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Cue {
+    Visit,
+    BackEdge,
+    Inherit,
+    Searched,
+    Bridge,
+    Part,
+    GuessHolds,
+    GuessFails,
+    Narrow,
+    /// `Dequeue` or `Pop`.
+    Take,
+    /// `Enqueue` or `Push`.
+    Put,
+    Mark,
+    NotMaximal,
+    Descend,
+    Found,
+    /// `Found`, for `Reason::NeighbourOf`.
+    FoundByNeighbour,
+    Join,
+}
+
+/// Why an algorithm cannot run on a network.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum RunError {
+    /// A bandwidth algorithm was given links, but none with a bandwidth.
+    #[error(
+        "no link has a bandwidth: give the links an attribute named bandwidth, or add a third column to the edge list, as in \"a b 10\""
+    )]
+    NoBandwidths,
+}
+
+impl Algorithm {
+    /// Every algorithm. The first is the default.
+    pub fn all() -> impl Iterator<Item = &'static Self> + Clone {
+        REGISTRY.iter()
+    }
+
+    /// The algorithm that the command line calls `id`, such as `qop` or `cost-v`.
+    pub fn by_id(id: &str) -> Option<&'static Self> {
+        Self::all().find(|algorithm| algorithm.id == id)
+    }
+
+    /// Its name on the command line and in links.
+    pub fn id(&self) -> &'static str {
+        self.id
+    }
+
+    /// What its trees survive.
+    pub fn protection(&self) -> Protection {
+        self.protection
+    }
+
+    /// Builds the trees from `root`, which must be a node of `network`.
+    pub fn run(&self, network: &Network, root: NodeId) -> Result<Trees, RunError> {
+        self.check(network)?;
+        Ok(grow(network, root, self.protection, self.pick.0, &mut Silent))
+    }
+
+    /// Builds the same trees as [`run`](Self::run), and keeps every step.
+    pub(crate) fn record(&self, network: &Network, root: NodeId) -> Result<(Trees, Trace), RunError> {
+        self.check(network)?;
+        let mut recorder = Recorder::new();
+        let trees = grow(network, root, self.protection, self.pick.1, &mut recorder);
+        Ok((trees, recorder.into()))
+    }
+
+    pub(crate) fn standard() -> &'static Self {
+        &REGISTRY[0]
+    }
+
+    /// Whether its time is sure to be near linear. Only these can run in the page itself, and so in a lesson.
+    pub(crate) const fn is_quick(&self) -> bool {
+        matches!(self.family, Family::Paper | Family::Standard)
+    }
+
+    pub(crate) fn check(&self, network: &Network) -> Result<(), RunError> {
+        let lacks_bandwidths = self.goal == Goal::Bandwidth && network.link_count() > 0 && !network.has_bandwidths();
+        if lacks_bandwidths { Err(RunError::NoBandwidths) } else { Ok(()) }
+    }
+}
+
+impl PartialEq for Algorithm {
+    fn eq(&self, other: &Self) -> bool {
+        self.id == other.id
+    }
+}

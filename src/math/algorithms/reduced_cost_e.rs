@@ -1,0 +1,63 @@
+//! Algorithm 3, ReducedCostE: few links under link protection, in O(n + m) time.
+//!
+//! It takes an ear only at a maximal back edge: one with no other way to the trees below it.
+//! Here `node` is the paper's u, `below` its w, and `passed` its "visited".
+
+use std::collections::VecDeque;
+
+use super::{Algorithm, Cue, Family, Goal, Line};
+use crate::math::network::Hop;
+use crate::math::search::{ENTRY, Part, Protection};
+use crate::math::trace::{Event, Observer, Reason};
+use crate::math::trees::{Growth, Path};
+
+pub(super) static ALGORITHM: Algorithm = Algorithm {
+    id: "cost-e",
+    name: "Few links",
+    source: "Algorithm 3, ReducedCostE",
+    family: Family::Paper,
+    goal: Goal::FewLinks,
+    protection: Protection::Links,
+    rule: "It takes an ear only at a back edge with no other way to the trees below it.",
+    pseudocode: &[PSEUDOCODE],
+    pick: (pick, pick),
+};
+
+pub(super) const PSEUDOCODE: &[Line] = &[
+    (&[Cue::Take], "take each node u off the queue:"),
+    (&[], "  for a back edge from a new w to u:"),
+    (&[Cue::NotMaximal], "    skip it if an ear can go deeper"),
+    (&[Cue::Found], "    climb from w to the trees: an ear"),
+    (&[Cue::Join], "    colour it and give it voltages"),
+    (&[Cue::Put], "    queue its nodes"),
+];
+
+pub(super) fn pick<O: Observer>(part: &Part, trees: &mut Growth<O>) {
+    // A node's children are looked at only once, which keeps the time linear.
+    let mut passed = vec![false; part.node_count()];
+    let mut queue = VecDeque::from([ENTRY]);
+    trees.report(|| Event::Enqueue { node: part.global(ENTRY) });
+    let mut ear = Path::default();
+
+    while let Some(node) = queue.pop_front() {
+        trees.report(|| Event::Dequeue { node: part.global(node) });
+        for &hop in part.hops(node) {
+            let Hop { to: below, link } = hop;
+            if trees.has(below) || passed[below.index()] || !part.is_back_edge_down(node, hop) {
+                continue;
+            }
+            let mut children = part.hops(below).iter().filter(|&&hop| part.is_to_child(below, hop));
+            if let Some(child) = children.find(|child| trees.has(part.lowpoint(child.to))) {
+                passed[below.index()] = true;
+                trees.report(|| Event::NotMaximal { node: part.global(below), link, child: part.global(child.to) });
+                continue;
+            }
+            trees.ear_through(part, below, Hop { to: node, link }, &mut ear);
+            trees.add_ear(part, &ear, Reason::Maximal { node: part.global(below), link });
+            for &joined in ear.inner() {
+                queue.push_back(joined);
+                trees.report(|| Event::Enqueue { node: part.global(joined) });
+            }
+        }
+    }
+}

@@ -1,0 +1,191 @@
+//! Charts: the experiments' lines with their spread, and a scatter of labelled points.
+
+use super::mark::{Anchor, Dash, Pen, Text, text_width};
+use super::{Ink, Mark, Sheet};
+use crate::math::experiments::Chart;
+use crate::math::network::{Point, Rect};
+use crate::sorting::sort_by;
+
+const FONT: f64 = 12.5;
+
+/// From values to one direction on the sheet.
+struct Axis {
+    low: f64,
+    high: f64,
+    is_log: bool,
+    ticks: Vec<(f64, String)>,
+}
+
+impl Axis {
+    /// An axis that ends at round numbers around the values. `least_step` keeps whole numbers whole.
+    fn around(values: impl Iterator<Item = f64>, is_log: bool, least_step: f64) -> Self {
+        let usable = values.filter(|value| value.is_finite() && (!is_log || *value > 0.0));
+        let (low, high) = usable.fold((f64::MAX, f64::MIN), |(low, high), value| (low.min(value), high.max(value)));
+        let (low, high) = if low > high { (1.0, 10.0) } else { (low, high) };
+        let number =
+            |value: f64, step: f64| (value, format!("{value:.*}", (-libm::log10(step)).ceil().max(0.0) as usize));
+        if is_log {
+            // Over a short range, powers of ten alone would be too few to read values by.
+            let digits: &[f64] = if high / low < 100.0 { &[1.0, 2.0, 5.0] } else { &[1.0] };
+            let powers = (libm::log10(low).floor() as i32..).map(|power| libm::exp10(power.into()));
+            let mut ticks = Vec::new();
+            for (value, power) in powers.flat_map(|power| digits.iter().map(move |digit| (digit * power, power))) {
+                if value <= low {
+                    ticks.clear();
+                }
+                ticks.push(number(value, power * 1.001));
+                if value > high {
+                    break;
+                }
+            }
+            let [low, high] = [0, ticks.len() - 1].map(|end| libm::log10(ticks[end].0));
+            return Self { low, high, is_log, ticks };
+        }
+        let rough = ((high - low) / 5.0).max(least_step).max(high.abs() * 1e-3).max(1e-9);
+        let power = libm::exp10(libm::log10(rough).floor());
+        let step =
+            [1.0, 2.0, 5.0].into_iter().map(|digit| digit * power).find(|&step| step >= rough).unwrap_or(10.0 * power);
+        let (first, last) = ((low / step).floor() as i64, (high / step).floor() as i64 + 1);
+        let ticks = (first..=last).map(|index| number(index as f64 * step, step * 1.001)).collect();
+        Self { low: first as f64 * step, high: last as f64 * step, is_log, ticks }
+    }
+
+    fn with_ticks(ticks: &[(f64, String)]) -> Self {
+        let (low, high) = (ticks.first().map_or(0.0, |tick| tick.0), ticks.last().map_or(1.0, |tick| tick.0));
+        let margin = ((high - low) * 0.07).max(1e-9);
+        Self { low: low - margin, high: high + margin, is_log: false, ticks: ticks.to_vec() }
+    }
+
+    fn share(&self, value: f64) -> f64 {
+        let value = if self.is_log { libm::log10(value.max(1e-300)) } else { value };
+        ((value - self.low) / (self.high - self.low)).clamp(0.0, 1.0)
+    }
+}
+
+struct Plot {
+    x: Axis,
+    y: Axis,
+    area: Rect,
+}
+
+impl Plot {
+    fn new(x: Axis, y: Axis, size: Point) -> Self {
+        Self { x, y, area: Rect { min: Point::new(50.0, 52.0), max: size - Point::new(18.0, 46.0) } }
+    }
+
+    fn at(&self, x: f64, y: f64) -> Point {
+        let size = self.area.size();
+        Point::new(self.area.min.x + size.x * self.x.share(x), self.area.max.y - size.y * self.y.share(y))
+    }
+
+    fn frame(&self, title: &str, x_label: &str, y_label: &str) -> Vec<Mark> {
+        let Rect { min, max } = self.area;
+        let mut marks = vec![
+            Text::new(Point::new(8.0, 13.0), 14.0, Ink::Text, title).bold().anchor(Anchor::Start).into(),
+            Text::new(Point::new(8.0, 34.0), FONT, Ink::Muted, format!("↑ {y_label}")).anchor(Anchor::Start).into(),
+            Text::new(Point::new(self.area.centre().x, max.y + 34.0), FONT, Ink::Muted, x_label).into(),
+        ];
+        for (value, label) in &self.y.ticks {
+            let y = self.at(0.0, *value).y;
+            marks.push(Mark::line(Point::new(min.x, y), Point::new(max.x, y), Pen::new(Ink::Grid, 1.0)));
+            marks.push(Text::new(Point::new(min.x - 6.0, y), FONT, Ink::Muted, label).anchor(Anchor::End).into());
+        }
+        let mut free_from = f64::MIN;
+        for (value, label) in &self.x.ticks {
+            let (foot, half) = (Point::new(self.at(*value, 1.0).x, max.y), text_width(label, FONT) / 2.0);
+            marks.push(Mark::line(foot, foot + Point::new(0.0, 4.0), Pen::new(Ink::Line, 1.0)));
+            if foot.x - half > free_from {
+                marks.push(Text::new(foot + Point::new(0.0, 15.0), FONT, Ink::Muted, label).into());
+                free_from = foot.x + half;
+            }
+        }
+        marks.push(Mark::line(Point::new(min.x, max.y), max, Pen::new(Ink::Line, 1.0)));
+        marks
+    }
+}
+
+/// Series differ in the shape of their points and in their dashes, as well as in colour.
+fn symbol(series: u32, at: Point) -> Mark {
+    let (ink, reach) = (Ink::Series(series), Point::new(3.4, 3.4));
+    match series % 4 {
+        0 => Mark::disc(at, 3.8, ink),
+        1 => Mark::rectangle(at - reach, at + reach, ink, 1.0),
+        2 => Mark::diamond(at, 5.0, Some(ink), None),
+        _ => Mark::cross(at, 3.6, Pen::new(ink, 2.0)),
+    }
+}
+
+/// Means joined by lines, with a bar for one standard deviation each way.
+pub(crate) fn lines(chart: &Chart) -> Sheet {
+    let size = Point::new(560.0, 340.0);
+    let samples = chart.series.iter().flat_map(|series| &series.points);
+    let lower = |mean: f64, spread: f64| if chart.log_y { (mean - spread).max(mean / 4.0) } else { mean - spread };
+    let y = Axis::around(
+        samples.flat_map(|sample| [lower(sample.mean, sample.spread), sample.mean + sample.spread]),
+        chart.log_y,
+        0.0,
+    );
+    let plot = Plot::new(Axis::with_ticks(&chart.ticks), y, size);
+    let mut marks = plot.frame(&chart.title, &chart.x_label, &chart.y_label);
+    let mut key = Point::new(12.0, size.y + 10.0);
+    for (index, series) in (0..).zip(&chart.series) {
+        let pen = Pen::new(Ink::Series(index), 1.8).dash([Dash::Solid, Dash::Dashed, Dash::Dotted][index as usize % 3]);
+        let points: Vec<Point> = series.points.iter().map(|sample| plot.at(sample.x, sample.mean)).collect();
+        marks.extend(points.windows(2).map(|pair| Mark::line(pair[0], pair[1], pen)));
+        for (sample, &point) in series.points.iter().zip(&points) {
+            let [low, high] =
+                [lower(sample.mean, sample.spread), sample.mean + sample.spread].map(|y| plot.at(sample.x, y));
+            let (whisker, cap) = (Pen::new(pen.ink, 1.0), Point::new(4.0, 0.0));
+            marks.extend(
+                [(low, high), (low - cap, low + cap), (high - cap, high + cap)]
+                    .map(|(from, to)| Mark::line(from, to, whisker)),
+            );
+            marks.push(symbol(index, point));
+        }
+        let width = 34.0 + text_width(&series.name, FONT);
+        if key.x + width > size.x {
+            key = Point::new(12.0, key.y + 20.0);
+        }
+        marks.extend([Mark::line(key, key + Point::new(28.0, 0.0), pen), symbol(index, key + Point::new(14.0, 0.0))]);
+        marks.push(Text::new(key + Point::new(33.0, 0.0), FONT, Ink::Text, &series.name).anchor(Anchor::Start).into());
+        key.x += width + 10.0;
+    }
+    Sheet { title: chart.title.clone(), size: Point::new(size.x, key.y + 14.0), marks }
+}
+
+/// Labelled points with whole-number coordinates. Those that coincide share a label; `lit` ones are ringed.
+pub(crate) fn scatter(title: &str, [x_label, y_label]: [&str; 2], points: &[([usize; 2], &str, bool)]) -> Sheet {
+    let size = Point::new(420.0, 300.0);
+    let axis = |which: usize| Axis::around(points.iter().map(|point| point.0[which] as f64), false, 1.0);
+    let plot = Plot::new(axis(0), axis(1), size);
+    let mut marks = plot.frame(title, x_label, y_label);
+    let mut points = points.to_vec();
+    sort_by(&mut points, |point| point.0[0] as f64);
+    let mut taken: Vec<Rect> = Vec::new();
+    for group in points.chunk_by(|a, b| a.0 == b.0) {
+        let at = plot.at(group[0].0[0] as f64, group[0].0[1] as f64);
+        let is_lit = group.iter().any(|point| point.2);
+        marks.extend(is_lit.then(|| Mark::ring(at, 7.5, Pen::new(Ink::Picked, 2.0))));
+        marks.push(Mark::disc(at, 4.0, Ink::Text));
+        let name = group.iter().find(|point| point.2).unwrap_or(&group[0]).1;
+        let label = if group.len() > 1 { format!("{name} +{}", group.len() - 1) } else { name.to_owned() };
+        let extent = Point::new(text_width(&label, 11.5), 12.0);
+        let places =
+            [1.0, -1.0].map(|side| Rect::centred(at + Point::new(side * (12.0 + extent.x / 2.0), 0.0), extent));
+        let is_free = |place: &Rect| {
+            place.min.x > plot.area.min.x && place.max.x < size.x && !taken.iter().any(|other| other.overlaps(*place))
+        };
+        if let Some(place) = places.into_iter().find(is_free) {
+            marks.push(Text::new(place.centre(), 11.5, Ink::Text, label).outlined().into());
+            taken.push(place);
+        }
+    }
+    Sheet { title: title.to_owned(), size, marks }
+}
+
+#[test]
+fn a_logarithmic_axis_has_more_ticks_when_it_is_short() {
+    let ticks = |values: [f64; 2]| Axis::around(values.into_iter(), true, 0.0).ticks.into_iter().map(|tick| tick.1);
+    assert!(ticks([0.6, 4.0]).eq(["0.5", "1", "2", "5"]));
+    assert!(ticks([0.3, 400.0]).eq(["0.1", "1", "10", "100", "1000"]));
+}

@@ -1,0 +1,207 @@
+//! An arrangement on a screen: what is in sight, how large it is, and what is under a point.
+
+use std::sync::Arc;
+
+use super::curve::Curve;
+use super::labels::Labels;
+use super::{Arrangement, Camera, Picture, Target};
+use crate::math::network::{LinkId, Network, NodeId, Point, Rect};
+use crate::math::trees::Colour;
+
+/// With more nodes and links than this, what is far out of sight is left out.
+const CULL_FROM: usize = 2_000;
+/// With more links than this in sight, they are drawn in bundles of hairlines.
+const BUNDLE_FROM: usize = 4_000;
+/// Of the links that are on neither tree, about this many are drawn at most.
+const MOST_IDLE_LINKS: usize = BUNDLE_FROM;
+
+/// How small the type may get.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Lettering {
+    Usual,
+    /// For a projector. Fewer labels find room.
+    Large,
+}
+
+impl Lettering {
+    pub(super) fn least(self) -> f64 {
+        match self {
+            Self::Usual => 11.0,
+            Self::Large => 17.0,
+        }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Frame {
+    pub network: Arc<Network>,
+    pub camera: Camera,
+    pub size: Point,
+    pub lettering: Lettering,
+    /// By node, on the screen.
+    pub points: Vec<Point>,
+    drops: Vec<f64>,
+    bows: Vec<f64>,
+    pub radius: f64,
+    /// What is in sight.
+    pub nodes: Vec<NodeId>,
+    pub links: Vec<LinkId>,
+    pub(super) labels: Labels,
+}
+
+impl Frame {
+    pub fn new(
+        picture: &Picture,
+        arrangement: &Arrangement,
+        camera: Camera,
+        size: Point,
+        lettering: Lettering,
+    ) -> Self {
+        let mut frame = Self {
+            network: picture.exhibit.network.clone(),
+            camera,
+            size,
+            lettering,
+            points: arrangement.points.iter().map(|&point| camera.to_screen(point)).collect(),
+            drops: arrangement.drops.iter().map(|drop| drop * camera.scale).collect(),
+            bows: arrangement.bows.iter().map(|bow| bow * camera.scale).collect(),
+            radius: (arrangement.radius * camera.scale).clamp(2.0, (size.y / 34.0).clamp(18.0, 28.0)),
+            nodes: Vec::new(),
+            links: Vec::new(),
+            labels: Labels::default(),
+        };
+        let (is_small, (centre, sight)) = (frame.is_small(), frame.sight());
+        frame.nodes =
+            frame.network.nodes().filter(|&node| is_small || frame.spine(node).distance(centre) < sight).collect();
+        frame.links =
+            frame.network.links().filter(|&link| is_small || frame.curve(link).distance(centre) < sight).collect();
+        if frame.is_bundled() {
+            // Thousands of links that only pass through would hide those that can be followed to a node.
+            let near = frame.window().grown(40.0);
+            frame
+                .links
+                .retain(|&link| frame.network.ends(link).iter().any(|end| near.contains(frame.points[end.index()])));
+        }
+        frame.labels = Labels::place(&frame, &picture.exhibit);
+        frame
+    }
+
+    /// The frame `share` of the way from `earlier`, a frame of the same network, to this one.
+    pub fn coming_from(&self, earlier: &Self, share: f64) -> Self {
+        let blend = |from: f64, to: f64| from + (to - from) * share;
+        let drop = |frame: &Self, index: usize| frame.drops.get(index).copied().unwrap_or(0.0);
+        Self {
+            points: earlier.points.iter().zip(&self.points).map(|(from, &to)| from.towards(to, share)).collect(),
+            drops: (0..self.points.len()).map(|index| blend(drop(earlier, index), drop(self, index))).collect(),
+            bows: earlier.bows.iter().zip(&self.bows).map(|(&from, &to)| blend(from, to)).collect(),
+            radius: blend(earlier.radius, self.radius),
+            ..self.clone()
+        }
+    }
+
+    fn is_small(&self) -> bool {
+        self.network.node_count() + self.network.link_count() <= CULL_FROM
+    }
+
+    /// The centre and radius of a circle around the window, with room to pan in.
+    fn sight(&self) -> (Point, f64) {
+        (self.size * 0.5, self.size.length() * 0.65)
+    }
+
+    /// A line without its far ends, whose dashes a browser would work out though it shows none.
+    pub(super) fn in_sight(&self, curve: Curve) -> Curve {
+        if self.is_small() || curve.control.is_some() {
+            return curve;
+        }
+        let ((centre, sight), heading) = (self.sight(), curve.heading());
+        let nearest = (centre - curve.from).dot(heading);
+        let (start, end) = (nearest - sight, nearest + sight);
+        let from = if start > 0.0 { curve.from + heading * start } else { curve.from };
+        let to = if end < curve.from.distance(curve.to) { curve.from + heading * end } else { curve.to };
+        Curve::straight(from, to)
+    }
+
+    pub fn is_bundled(&self) -> bool {
+        self.links.len() > BUNDLE_FROM
+    }
+
+    /// Whether nodes are large enough to have numbers beside them.
+    pub fn has_notes(&self) -> bool {
+        self.radius >= 7.0
+    }
+
+    /// One in this many of the links that are on neither tree is drawn.
+    pub fn thinning(&self) -> usize {
+        self.links.len().div_ceil(MOST_IDLE_LINKS).max(1)
+    }
+
+    /// Lines and heads shrink with the nodes, down to a floor. This is 1 at a comfortable size.
+    pub(super) fn weight(&self) -> f64 {
+        (self.radius / 17.0).clamp(0.38, 1.5)
+    }
+
+    pub(super) fn font(&self) -> f64 {
+        (self.radius * 0.74).clamp(self.lettering.least(), 20.0)
+    }
+
+    /// Where one tree's arcs meet a node. The two differ only in the view by voltage.
+    pub(super) fn port(&self, colour: Colour, node: NodeId) -> Point {
+        let drop = self.drops.get(node.index()).filter(|_| colour == Colour::Red);
+        self.points[node.index()] + Point::new(0.0, drop.copied().unwrap_or(0.0))
+    }
+
+    /// A node from its head to its foot.
+    pub(super) fn spine(&self, node: NodeId) -> Curve {
+        Curve::straight(self.port(Colour::Blue, node), self.port(Colour::Red, node))
+    }
+
+    /// A link from its first end to its second.
+    pub(super) fn curve(&self, link: LinkId) -> Curve {
+        self.track(Colour::Blue, link)
+    }
+
+    pub(super) fn track(&self, colour: Colour, link: LinkId) -> Curve {
+        let [from, to] = self.network.ends(link).map(|node| self.port(colour, node));
+        Curve::bowed(from, to, self.bows[link.index()])
+    }
+
+    /// Where a link is clicked and marked: its middle, or near it if that is taken.
+    pub fn handle(&self, link: LinkId) -> Point {
+        self.curve(link).at(self.labels.handle_share(link))
+    }
+
+    pub fn place_of(&self, target: Target) -> Option<Point> {
+        match target {
+            Target::Node(node) => self.points.get(node.index()).copied(),
+            Target::Link(link) => (link.index() < self.bows.len()).then(|| self.handle(link)),
+            Target::Ear(_) => None,
+        }
+    }
+
+    pub fn window(&self) -> Rect {
+        Rect { min: Point::default(), max: self.size }
+    }
+
+    /// The node, or else the link, at a point. `slack` is how far off a finger or pointer may be.
+    pub fn hit(&self, picture: &Picture, at: Point, slack: f64) -> Option<Target> {
+        let nearest =
+            |candidates: &mut dyn Iterator<Item = (f64, Target)>| candidates.min_by(|a, b| a.0.total_cmp(&b.0));
+        let node = nearest(
+            &mut self.nodes.iter().map(|&node| (self.spine(node).distance(at) - self.radius, Target::Node(node))),
+        );
+        if let Some((_, node)) = node.filter(|&(gap, _)| gap <= 2.0) {
+            return Some(node);
+        }
+        let drawn = self.links.iter().filter(|&&link| self.draws(link, picture.links[link.index()]));
+        let link = nearest(&mut drawn.map(|&link| {
+            let blue = self.curve(link).distance(at);
+            // Where links cross, the one whose handle is there is meant.
+            let blue = if blue < 4.0 && self.handle(link).distance(at) < 4.0 { blue - 4.0 } else { blue };
+            (
+                if self.drops.is_empty() { blue } else { blue.min(self.track(Colour::Red, link).distance(at)) },
+                Target::Link(link),
+            )
+        }));
+        nearest(&mut node.into_iter().chain(link)).filter(|&(gap, _)| gap <= slack).map(|(_, target)| target)
+    }
+}

@@ -1,0 +1,136 @@
+//! Marks as a TikZ picture, in a LaTeX document that compiles as it is.
+
+use super::mark::{Anchor, Pen, Text};
+use super::svg::Short;
+use super::{Ink, Mark, Sheet};
+use crate::math::network::Point;
+
+/// The picture's width in points: about that of a page's text.
+const WIDTH: f64 = 430.0;
+
+pub(crate) fn document(sheet: &Sheet) -> String {
+    let mut writer = Writer { scale: WIDTH / sheet.size.x, inks: Vec::new() };
+    let body = writer.marks(&sheet.marks);
+    let colours: String = writer
+        .inks
+        .iter()
+        .map(|(name, hex)| format!("\\definecolor{{em-{name}}}{{HTML}}{{{}}}\n", hex.to_ascii_uppercase()))
+        .collect();
+    format!(
+        "% {}\n% Names outside the Latin alphabets need XeLaTeX or LuaLaTeX, and a font that has them.\n\
+         \\documentclass[tikz]{{standalone}}\n\\usepackage[T1]{{fontenc}}\n\\usepackage{{lmodern}}\n\\begin{{document}}\n\
+         \\begin{{tikzpicture}}[x={scale:.4}pt, y=-{scale:.4}pt, inner sep=0pt]\n{colours}{body}\\end{{tikzpicture}}\n\\end{{document}}\n",
+        tex_text(&sheet.title),
+        scale = writer.scale,
+    )
+}
+
+/// Text that TeX will print and not obey.
+fn tex_text(text: &str) -> String {
+    let mut escaped = String::new();
+    for character in text.chars() {
+        match character {
+            '#' | '$' | '%' | '&' | '_' | '{' | '}' => escaped.extend(['\\', character]),
+            ' ' if escaped.is_empty() => escaped.push('~'),
+            '\\' => escaped.push_str("\\textbackslash{}"),
+            '~' => escaped.push_str("\\textasciitilde{}"),
+            '^' => escaped.push_str("\\textasciicircum{}"),
+            '"' => escaped.push_str("\\textquotedbl{}"),
+            // These would join with a neighbour into a dash or a quotation mark.
+            '-' | '<' | '>' | '`' | '\'' | ',' => escaped.extend([character, '{', '}']),
+            _ if character.is_control() => escaped.push(' '),
+            _ => escaped.push(character),
+        }
+    }
+    escaped
+}
+
+fn place(point: Point) -> String {
+    format!("({},{})", Short(point.x), Short(point.y))
+}
+
+struct Writer {
+    scale: f64,
+    inks: Vec<(&'static str, &'static str)>,
+}
+
+impl Writer {
+    fn marks(&mut self, marks: &[Mark]) -> String {
+        marks.iter().map(|mark| self.mark(mark)).collect()
+    }
+
+    fn mark(&mut self, mark: &Mark) -> String {
+        match mark {
+            Mark::Lines(curves, pen) => {
+                let options = self.options(None, 1.0, Some(*pen));
+                let piece = |curve: &super::curve::Curve| match curve.control {
+                    None => format!("\\path[{options}] {} -- {};\n", place(curve.from), place(curve.to)),
+                    Some(control) => {
+                        let [first, second] = [curve.from, curve.to].map(|end| place(end.towards(control, 2.0 / 3.0)));
+                        format!(
+                            "\\path[{options}] {} .. controls {first} and {second} .. {};\n",
+                            place(curve.from),
+                            place(curve.to)
+                        )
+                    }
+                };
+                curves.iter().map(piece).collect()
+            }
+            Mark::Circle { at, radius, fill, pen } => {
+                format!(
+                    "\\path[{}] {} circle[radius={:.2}pt];\n",
+                    self.options(*fill, 1.0, *pen),
+                    place(*at),
+                    radius * self.scale
+                )
+            }
+            Mark::Polygon { corners, fill, opacity, pen } => {
+                let path: String = corners.iter().map(|&corner| place(corner) + " -- ").collect();
+                format!("\\path[{}] {path}cycle;\n", self.options(*fill, *opacity, *pen))
+            }
+            Mark::Text(text) => self.text(text),
+            Mark::Growing { marks, .. } => self.marks(marks),
+        }
+    }
+
+    fn ink(&mut self, ink: Ink) -> String {
+        if !self.inks.contains(&ink.name_and_hex()) {
+            self.inks.push(ink.name_and_hex());
+        }
+        format!("em-{}", ink.name_and_hex().0)
+    }
+
+    fn options(&mut self, fill: Option<Ink>, opacity: f64, pen: Option<Pen>) -> String {
+        let mut options: Vec<String> = fill.map(|fill| format!("fill={}", self.ink(fill))).into_iter().collect();
+        if let Some(pen) = pen {
+            options.push(format!("draw={}, line width={:.2}pt", self.ink(pen.ink), pen.width * self.scale));
+            options.push(match pen.pattern() {
+                Some((dash, gap)) => {
+                    format!("dash pattern=on {:.2}pt off {:.2}pt", dash * self.scale, gap * self.scale)
+                }
+                None => "line cap=round".to_owned(),
+            });
+        }
+        let opacity = pen.map_or(opacity, |pen| pen.opacity);
+        options.extend((opacity < 1.0).then(|| format!("opacity={opacity:.2}")));
+        options.join(", ")
+    }
+
+    fn text(&mut self, text: &Text) -> String {
+        let anchor = match text.anchor {
+            Anchor::Start => "west",
+            Anchor::Middle => "center",
+            Anchor::End => "east",
+        };
+        let (size, weight) = (text.size * self.scale, if text.bold { "\\bfseries" } else { "" });
+        let spans: String = text
+            .spans
+            .iter()
+            .map(|(ink, span)| format!("\\textcolor{{{}}}{{{}}}", self.ink(*ink), tex_text(span)))
+            .collect();
+        format!(
+            "\\node[anchor={anchor}, font=\\sffamily{weight}\\fontsize{{{size:.1}}}{{{size:.1}}}\\selectfont] at {} {{{spans}}};\n",
+            place(text.at)
+        )
+    }
+}

@@ -1,0 +1,126 @@
+//! Answers about ears: which comes next, and which way round.
+
+use crate::math::network::NodeId;
+use crate::math::trace::Event;
+use crate::presentation::drawing::{Notes, Target};
+use crate::presentation::lesson::Exercise;
+use crate::presentation::lesson::Feedback::{self, Progress, Right, Wrong};
+use crate::presentation::lesson::task::Task;
+use crate::presentation::lesson::words::{self, count};
+use crate::presentation::playback::{OwnEar, State};
+
+impl Exercise {
+    pub(super) fn blue_end(&mut self, guess: NodeId) -> Option<Feedback> {
+        let (run, picture) = (self.run(), self.picture());
+        let (_, state) = picture.moment()?;
+        let Event::Found { ear: number, .. } = state.event else { return None };
+        let (ear, name) = (run.trees.ear(number as usize), |node| run.network.name(node));
+        let (high, low) = (ear.blue_end(), ear.red_end());
+        let (above, below) = (picture.voltages[high.index()]?, picture.voltages[low.index()]?);
+        if guess != high && guess != low {
+            return Some(Wrong(format!("Blue enters at an end of the ear, and {} is not one.", name(guess))));
+        } else if self.task == Task::Turn && guess == high {
+            return Some(Wrong(format!(
+                "That is the right way round: {} has the higher voltage. Break the rule, and pick the other end.",
+                name(high)
+            )));
+        } else if self.task == Task::Turn {
+            let turned =
+                run.ears_as_own(number as usize + 1).run(&run.network, run.trees.root(), Some(number as usize));
+            (self.exhibit.step, self.exhibit.notes, self.exhibit.run) = (turned.last() - 1, Notes::None, Some(turned));
+            return Some(Right(format!(
+                "Blue now runs uphill, from the lower end, {}, towards the higher, {}.",
+                name(low),
+                name(high)
+            )));
+        }
+        // Blue must fall and red must rise. Where one end's voltages lie on both sides of the other's, either way does.
+        if guess == low && below.blue <= above.red && high != state.entry {
+            return Some(Wrong(format!(
+                "{} has voltage {}, and {} has {}. Blue must fall, so it enters from the higher end.",
+                name(low),
+                below.blue,
+                name(high),
+                above.blue
+            )));
+        }
+        self.exhibit.step += 1;
+        Some(Right(match guess == high {
+            true => format!(
+                "Node {} had the higher voltage, {} against {}. The new nodes go just below it, and all are numbered afresh.",
+                name(high),
+                above.blue,
+                below.blue
+            ),
+            false => format!(
+                "That works too, as {0} has a red voltage below {1}. The rule takes the higher blue voltage, so it starts from {0}.",
+                name(high),
+                name(low)
+            ),
+        }))
+    }
+
+    pub(super) fn walk(&mut self, target: Target) -> Feedback {
+        let run = self.run();
+        let state = State::at(&run, self.exhibit.step);
+        match run.on_ground(|node| state.has(node), |ground| self.trail.tap(ground, target)) {
+            Err(reason) => Wrong(reason),
+            Ok(None) => Progress(self.trail.prompt(&run.network)),
+            Ok(Some(ear)) if self.task == Task::NextEar => {
+                self.exhibit.step = run.step_with_ears(state.ears + 1);
+                let taken = run.trees.ear(state.ears);
+                Right(
+                    match ear.links.len() == taken.links.len()
+                        && ear.links.iter().all(|link| taken.links.contains(link))
+                    {
+                        true => "That is an ear, and the very one that comes next.".to_owned(),
+                        false => format!(
+                            "{} is an ear. The algorithm happens to take {}.",
+                            words::path(&run.network, &ear.nodes),
+                            words::path(&run.network, taken.nodes)
+                        ),
+                    },
+                )
+            }
+            Ok(Some(ear)) => self.add_own(ear),
+        }
+    }
+
+    fn add_own(&mut self, ear: OwnEar) -> Feedback {
+        let (path, is_closed) = (words::path(&self.exhibit.network, &ear.nodes), ear.nodes.first() == ear.nodes.last());
+        if self.task == (Task::AddEar { closed: !is_closed }) {
+            let kind =
+                if is_closed { "a closed one: it ends where it began" } else { "an open one: its ends are two nodes" };
+            return Wrong(format!("{path} is an ear, but {kind}. Try again."));
+        }
+        self.own.ears.push(ear);
+        self.rebuild();
+        let (run, ears) = (self.run(), self.own.ears.len());
+        let totals = format!("{} on {}", count(ears, "ear"), count(run.trees.cost(), "link"));
+        match self.task {
+            Task::Build(_, most) if ears >= most && !run.is_complete() => {
+                let left = run.network.node_count() - run.trees.ladder().len();
+                Wrong(format!(
+                    "{path} leaves out {}. Undo, and take in more before you come back.",
+                    count(left, "node")
+                ))
+            }
+            Task::Build(..) if !run.is_complete() => {
+                Progress(format!("{path} is ear {ears}. Start the next on any node that is on the trees."))
+            }
+            Task::Build(least, _) if ears < least => {
+                Wrong(format!("That is {totals}. Shorter ears give more: undo, and try for {least}."))
+            }
+            Task::Build(_, most) if ears > most => {
+                Wrong(format!("That is {totals}. Longer ears give fewer: undo, and try for {most}."))
+            }
+            Task::Build(..) => Right(format!("Every node is on the trees, with {totals}.")),
+            _ => Right(format!("{path} is an ear.")),
+        }
+    }
+
+    pub(in crate::presentation::lesson) fn rebuild(&mut self) {
+        let run = self.run();
+        self.exhibit.run = Some(self.own.run(&run.network, run.trees.root(), None));
+    }
+}

@@ -1,0 +1,47 @@
+//! The numbers in lessons. They are computed, so a lesson cannot fall out of step with the algorithms.
+
+use super::words;
+use crate::math::algorithms::Algorithm;
+use crate::math::failure::{Failures, Outcome, Survival};
+use crate::presentation::playback::Run;
+
+/// Replaces each `{figure}` by its value in `run`, and each `{figure:algorithm}` by its value under that algorithm.
+pub(super) fn fill(text: &str, run: &Run) -> Option<String> {
+    let mut pieces = text.split('{');
+    let mut filled = pieces.next()?.to_owned();
+    for piece in pieces {
+        let (name, rest) = piece.split_once('}')?;
+        filled += &match name.split_once(':') {
+            Some((name, id)) => {
+                let algorithm = Algorithm::by_id(id).filter(|algorithm| algorithm.is_quick())?;
+                figure(name, &*Run::of(&run.network, run.trees.root(), algorithm).ok()?)
+            }
+            None => figure(name, run),
+        }?;
+        filled += rest;
+    }
+    Some(filled)
+}
+
+fn figure(name: &str, run: &Run) -> Option<String> {
+    let (network, trees) = (&run.network, &run.trees);
+    let pairs =
+        || network.links().flat_map(|a| network.links().skip(a.index() + 1).map(move |b| Failures::of_links([a, b])));
+    let is_survived = |failures: &Failures| {
+        Outcome::new(network, trees, failures).casualties(trees, Survival::WithSwitching).is_empty()
+    };
+    let number = match name {
+        "nodes" => network.node_count(),
+        "links" => network.link_count(),
+        "tree-links" => network.node_count() - 1,
+        "ears" => trees.qop(),
+        "cost" => trees.cost(),
+        "bridges" => trees.bridges().len(),
+        "cut-nodes" => trees.cut_nodes().len(),
+        "pairs" => pairs().count(),
+        "pairs-survived" => pairs().filter(is_survived).count(),
+        "bottleneck" => return Some(run.unit.show(trees.bottleneck(network)?)),
+        _ => return None,
+    };
+    Some(words::number(number))
+}

@@ -1,0 +1,244 @@
+//! One sentence for each step: what happened and why, with this network's names and numbers.
+
+use super::Sentence;
+use super::words::{self, agree, capital, count};
+use crate::math::network::{LinkId, NodeId};
+use crate::math::search::Protection;
+use crate::math::trace::{Event, Flaw, Reason};
+use crate::presentation::drawing::Picture;
+use crate::presentation::playback::{Run, State};
+
+pub(crate) fn narrate(picture: &Picture) -> Sentence {
+    match picture.moment() {
+        Some((run, state)) => Narrator { picture, run, state }.step(),
+        None => Sentence::new("There are no nodes yet.", "Draw some in Edit, choose a network, or open a file."),
+    }
+}
+
+struct Narrator<'a> {
+    picture: &'a Picture,
+    run: &'a Run,
+    state: &'a State,
+}
+
+impl Narrator<'_> {
+    fn name(&self, node: NodeId) -> &str {
+        self.run.network.name(node)
+    }
+
+    fn beyond(&self, link: LinkId, node: NodeId) -> &str {
+        self.name(self.run.network.other_end(link, node))
+    }
+
+    fn numbers(&self, node: NodeId) -> (u32, u32) {
+        self.state.numbers(node).unwrap_or_default()
+    }
+
+    fn step(&self) -> Sentence {
+        let Self { run, state, .. } = self;
+        let network = &run.network;
+        let (lead, rest) = match state.event {
+            Event::Start => (
+                format!("Only the root, {}, is on the trees.", self.name(run.trees.root())),
+                "The aim is a blue and a red route from it to every node, so that no one failure breaks both. First, a depth-first search maps the network.".to_owned(),
+            ),
+            Event::Visit { node, via: None, .. } => (
+                format!("The search starts at {}.", self.name(node)),
+                "It gets the search number D = 1. Its lowpoint L, the lowest number that it is known to reach, starts out the same.".to_owned(),
+            ),
+            Event::Visit { node, via: Some(link), number } => (
+                format!("Visit {}: D = {number}.", self.name(node)),
+                format!("It is the first neighbour of {} not yet visited, so the link between them is a tree edge. Its lowpoint starts at L = {number}.", self.beyond(link, node)),
+            ),
+            Event::BackEdge { node, link, lowered } => {
+                let (above, lowpoint) = (network.other_end(link, node), self.numbers(node).1);
+                let effect = if lowered { "falls to" } else { "is no higher, and stays at" };
+                (
+                    format!("{} – {} is a back edge.", self.name(node), self.name(above)),
+                    format!("It leads to an ancestor with D = {}, so the lowpoint of {} {effect} {lowpoint}.", self.numbers(above).0, self.name(node)),
+                )
+            }
+            Event::Inherit { node, child } => (
+                format!("Back at {}, its lowpoint falls to {}.", self.name(node), self.numbers(node).1),
+                format!("Whatever its child {} can reach, {} can reach through it.", self.name(child), self.name(node)),
+            ),
+            Event::Searched => ("The search is done.".to_owned(), super::verdict::weak_spots(run)),
+            Event::Bridge { node, link } => (
+                format!("{} joins over a bridge.", self.name(node)),
+                format!("{} is the only way there, so both trees must use it, and nothing can protect it.", network.link_name(link)),
+            ),
+            Event::Part { entry, size } => self.part(entry, size as usize),
+            Event::Guess { threshold, low, high, choices, flaw } => {
+                let [threshold, low, high] = [threshold, low, high].map(|width| run.unit.show(width));
+                let outcome = match flaw {
+                    None => "Without the narrower links it is still redundant, so the best is at least this.".to_owned(),
+                    Some(flaw) => format!("Without the narrower links, {}, so the best is lower.", self.flaw(flaw)),
+                };
+                (format!("Try {threshold}: {}.", if flaw.is_none() { "it holds" } else { "too high" }), format!("It is the middle of the {choices} bandwidths left, {low} to {high}. {outcome}"))
+            }
+            Event::Narrow { threshold } => (
+                format!("The best bottleneck{} is {}.", if run.trees.bridges().is_empty() { "" } else { " here" }, run.unit.show(threshold)),
+                "No higher threshold leaves enough links. The narrower ones are dropped, and the search starts again on the rest.".to_owned(),
+            ),
+            Event::Dequeue { node } | Event::Pop { node } => {
+                let (store, rule) = if matches!(state.event, Event::Pop { .. }) { ("stack", "came last") } else { ("queue", "waited longest") };
+                let idle = self.moved(|event| matches!(event, Event::Dequeue { .. } | Event::Pop { .. }));
+                let idle = &idle[..idle.len() - 1];
+                let skipped = if idle.is_empty() { String::new() } else { format!("{} had nothing to add. ", capital(&words::nodes(network, idle))) };
+                (format!("Take {} off the {store}.", self.name(node)), format!("{skipped}It {rule}, so its links are looked at next."))
+            }
+            Event::Enqueue { .. } => self.queued(),
+            Event::Push { .. } => {
+                let pushed = self.moved(|event| matches!(event, Event::Push { .. }));
+                (
+                    format!("{} {} on the stack.", capital(&words::nodes(network, &pushed)), agree(pushed.len(), "goes", "go")),
+                    format!("{} on the trees now, so later ears can start there.", agree(pushed.len(), "It is", "They are")),
+                )
+            }
+            Event::Mark { node, link } => {
+                let why = if network.ends(link).contains(&node) { "starts here" } else { "starts below it" };
+                (
+                    format!("Mark {}.", self.name(node)),
+                    format!("The back edge {} {why}, so an ear can run through it. It goes on the stack, which will put the highest node first.", network.link_name(link)),
+                )
+            }
+            Event::NotMaximal { node, link, child } => (
+                format!("Pass over the back edge {}.", network.link_name(link)),
+                format!("Below {}, its child {} also gets back to the trees, and that way makes a longer ear.", self.name(node), self.name(child)),
+            ),
+            Event::Descend { node, link } => {
+                let (parent, lowpoint) = (self.beyond(link, node), self.numbers(node).1);
+                let why = match state.descent.len() {
+                    1 => format!("It is a child of {parent} that is not on the trees, so a new ear starts this way."),
+                    _ => format!("Of the children of {parent} it has the least lowpoint, {lowpoint}, so the ear can still get back from there."),
+                };
+                (format!("Go down to {}.", self.name(node)), why + " It is marked and queued.")
+            }
+            Event::Found { ear, reason } => {
+                (format!("Ear {} is {}.", ear + 1, words::path(network, run.trees.ear(ear as usize).nodes)), self.reason(reason))
+            }
+            Event::Join { ear } => self.joined(ear as usize),
+            Event::Done => return super::verdict::result(run),
+        };
+        Sentence { lead, rest }
+    }
+
+    /// The nodes that this step's events of one kind are about.
+    fn moved(&self, is_kind: impl Fn(&Event) -> bool) -> Vec<NodeId> {
+        let node = |event: &Event| match *event {
+            Event::Enqueue { node } | Event::Dequeue { node } | Event::Push { node } | Event::Pop { node } => {
+                Some(node)
+            }
+            _ => None,
+        };
+        self.run.trace.events_of(self.state.step).iter().filter(|event| is_kind(event)).filter_map(node).collect()
+    }
+
+    fn queued(&self) -> (String, String) {
+        let queued = self.moved(|event| matches!(event, Event::Enqueue { .. }));
+        let why = match queued[..] {
+            [entry] if entry == self.state.entry => "The first ear will start there.",
+            [first, ..] if !self.state.has(first) => {
+                "They leave the stack highest first, so ears are tried near the trees, and come out short."
+            }
+            [_] => "It is on the trees now, so later ears can end there.",
+            _ => "They are on the trees now, so later ears can end there.",
+        };
+        let why = if queued.len() == 1 && !self.state.has(queued[0]) {
+            "It leaves the stack, and will look for its ear in its turn."
+        } else {
+            why
+        };
+        (
+            format!(
+                "{} {} the queue.",
+                capital(&words::nodes(&self.run.network, &queued)),
+                agree(queued.len(), "joins", "join")
+            ),
+            why.to_owned(),
+        )
+    }
+
+    fn part(&self, entry: NodeId, size: usize) -> (String, String) {
+        let trees = &self.run.trees;
+        let flaw = if trees.protection() == Protection::Links { "bridge" } else { "cut node" };
+        if size == trees.ladder().len() {
+            return (
+                "Now for the ears.".to_owned(),
+                format!("There is no {flaw} among the {size} nodes, so ears alone can bring them all onto the trees."),
+            );
+        }
+        let role = if entry == trees.root() { "" } else { " It plays the root there." };
+        (
+            format!("Next, the part entered at {}.", self.name(entry)),
+            format!("There is no {flaw} within its {size} nodes, so ears can cover it.{role}"),
+        )
+    }
+
+    fn flaw(&self, flaw: Flaw) -> String {
+        super::verdict::flaw(&self.run.network, flaw)
+    }
+
+    fn reason(&self, reason: Reason) -> String {
+        match reason {
+            Reason::Acceptable { node, link } => format!(
+                "{} is not on the trees, but its back edge leads to {}, which is. Tree edges lead up from it to the trees as well.",
+                capital(&words::nodes(&self.run.network, &[node])),
+                self.beyond(link, node)
+            ),
+            Reason::Maximal { node, link } => format!(
+                "The back edge from {0} leads to {1}, on the trees, and nothing below {0} does, so the ear cannot be made longer.",
+                self.name(node),
+                self.beyond(link, node)
+            ),
+            Reason::LowestReach { node, link } => {
+                format!(
+                    "No child of {} reaches above the ear's start, so the ear ends over its back edge to {}.",
+                    self.name(node),
+                    self.beyond(link, node)
+                )
+            }
+            Reason::ChildOf { from } => {
+                format!(
+                    "It leaves {} for a child that is not on the trees, and goes the way of each node's lowpoint until it is back.",
+                    self.name(from)
+                )
+            }
+            Reason::NeighbourOf { from } => {
+                format!(
+                    "It leaves {} for a new neighbour that is not its child, and climbs the search tree until it is back.",
+                    self.name(from)
+                )
+            }
+            Reason::Rule => match self.run.algorithm {
+                Some(algorithm) => algorithm.rule.to_owned(),
+                None => "You chose it: a path of new nodes, with both ends on the trees.".to_owned(),
+            },
+        }
+    }
+
+    fn joined(&self, index: usize) -> (String, String) {
+        let ear = self.run.trees.ear(index);
+        let (blue, red) = (self.name(ear.blue_end()), self.name(ear.red_end()));
+        let voltage = |node: NodeId| self.picture.voltages[node.index()].map_or(0, |voltage| voltage.blue);
+        let why = match ear.is_closed() {
+            true => format!("It is closed, so blue goes round one way from {blue} and red the other."),
+            false => format!(
+                "{blue} has the higher voltage ({} against {}), so blue enters from {blue} and red from {red}.",
+                voltage(ear.blue_end()),
+                voltage(ear.red_end())
+            ),
+        };
+        let new = ear.inner().len();
+        let who = if new > 3 {
+            format!("Its {}", count(new, "new node"))
+        } else {
+            capital(&words::nodes(&self.run.network, ear.inner()))
+        };
+        let start = if ear.is_closed() { "" } else { "Node " };
+        (
+            format!("Ear {}, {}, joins the trees.", index + 1, words::path(&self.run.network, ear.nodes)),
+            format!("{start}{why} {who} {} just below {blue} in voltage.", agree(new, "goes", "go")),
+        )
+    }
+}

@@ -1,0 +1,7 @@
+//! What people see and keep: layouts, drawings, documents and lessons. None of it needs a browser.
+
+pub(crate) mod document;
+pub(crate) mod drawing;
+pub(crate) mod layout;
+pub(crate) mod lesson;
+pub(crate) mod playback;

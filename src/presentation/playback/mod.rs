@@ -1,0 +1,92 @@
+//! A finished run, and the state after any of its steps.
+
+mod own;
+mod state;
+
+use std::sync::Arc;
+
+use crate::math::algorithms::{Algorithm, Goal, RunError};
+use crate::math::network::bandwidth::Unit;
+use crate::math::network::{Groups, LinkId, Network, NodeId};
+use crate::math::search::{Search, Split};
+use crate::math::trace::Trace;
+use crate::math::trees::Trees;
+
+pub(crate) use own::{Fault, Ground, OwnEar, OwnEars};
+pub(crate) use state::{LinkRole, State};
+
+/// A pair of trees together with the steps that built it.
+#[derive(Debug)]
+pub(crate) struct Run {
+    pub network: Arc<Network>,
+    /// `None` if a person chose the ears.
+    pub algorithm: Option<&'static Algorithm>,
+    pub trees: Trees,
+    pub trace: Trace,
+    /// By ear: the step at which it joins the trees.
+    pub ear_steps: Vec<usize>,
+    pub search_end: usize,
+    pub unit: Unit,
+    /// The links of each protected part. Only a bisection needs them, to know which links it fades.
+    part_links: Groups<LinkId>,
+}
+
+impl Run {
+    pub fn of(network: &Arc<Network>, root: NodeId, algorithm: &'static Algorithm) -> Result<Arc<Self>, RunError> {
+        let (trees, trace) = algorithm.record(network, root)?;
+        Ok(Self::new(network, Some(algorithm), trees, trace))
+    }
+
+    pub fn new(network: &Arc<Network>, algorithm: Option<&'static Algorithm>, trees: Trees, trace: Trace) -> Arc<Self> {
+        let mut part_links = Groups::default();
+        if algorithm.is_some_and(|algorithm| algorithm.goal == Goal::Bandwidth) {
+            let search = Search::of(network, trees.root());
+            for part in Split::new(&search, trees.protection()).parts() {
+                part_links.push(part.links().map(|(_, hop)| hop.link));
+            }
+        }
+        Arc::new(Self {
+            network: network.clone(),
+            algorithm,
+            ear_steps: trace.ear_steps().collect(),
+            search_end: trace.search_end(),
+            unit: Unit::of(network),
+            trees,
+            trace,
+            part_links,
+        })
+    }
+
+    pub fn last(&self) -> usize {
+        self.trace.last()
+    }
+
+    pub fn is_about_bandwidth(&self) -> bool {
+        self.algorithm.is_some_and(|algorithm| algorithm.goal == Goal::Bandwidth)
+    }
+
+    /// The first step after `step` at which an ear joins; the end if there is none.
+    pub fn next_ear_step(&self, step: usize) -> usize {
+        self.ear_steps.get(self.ear_steps.partition_point(|&ear| ear <= step)).copied().unwrap_or(self.last())
+    }
+
+    /// The step at which exactly `count` ears are on the trees; the end if there are fewer.
+    pub fn step_with_ears(&self, count: usize) -> usize {
+        match count.checked_sub(1) {
+            None => self.search_end,
+            Some(ear) => self.ear_steps.get(ear).copied().unwrap_or(self.last()),
+        }
+    }
+
+    /// Whether every node that the root can reach is on the trees. A person may stop short of that.
+    pub fn is_complete(&self) -> bool {
+        self.trees.ladder().len() + self.trees.unreachable().len() == self.network.node_count()
+    }
+}
+
+/// Runs are large and never change, so two are the same only if they are one.
+impl PartialEq for Run {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other)
+    }
+}

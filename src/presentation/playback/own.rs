@@ -1,0 +1,259 @@
+//! Ears that a person chose: what makes one wrong, and the trees that they give.
+
+use std::cmp::Reverse;
+use std::collections::{BinaryHeap, VecDeque};
+use std::sync::Arc;
+
+use super::Run;
+use crate::math::network::{Hop, LinkId, Network, NodeId};
+use crate::math::search::{Protection, Search};
+use crate::math::trace::{Event, Reason};
+use crate::math::trees::Builder;
+
+/// A walk: `links[i]` joins `nodes[i]` and `nodes[i + 1]`.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct OwnEar {
+    pub nodes: Vec<NodeId>,
+    pub links: Vec<LinkId>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct OwnEars {
+    pub protection: Protection,
+    pub ears: Vec<OwnEar>,
+}
+
+/// Why a walk cannot become an ear.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Fault {
+    StartsOffTrees(NodeId),
+    NoLink(NodeId, NodeId),
+    /// Back over the link just taken.
+    SameLink(LinkId),
+    Repeats(NodeId),
+    /// A single link between two nodes that are on the trees.
+    NothingNew(LinkId),
+    Bridge(LinkId),
+    /// Closed at this node, under node protection, where an open ear is possible.
+    Closed(NodeId),
+}
+
+/// The trees so far, as far as they decide what the next ear may be.
+pub(crate) struct Ground<'a> {
+    pub network: &'a Network,
+    pub protection: Protection,
+    /// In file order.
+    pub bridges: &'a [LinkId],
+    pub has: &'a dyn Fn(NodeId) -> bool,
+}
+
+impl Ground<'_> {
+    /// Takes `walk` on to `node`, over `link` or else the first link that will do. Says whether it is now an ear.
+    pub fn extend(&self, walk: &mut OwnEar, node: NodeId, link: Option<LinkId>) -> Result<bool, Fault> {
+        let Some(&tip) = walk.nodes.last() else {
+            (self.has)(node).then_some(()).ok_or(Fault::StartsOffTrees(node))?;
+            walk.nodes.push(node);
+            return Ok(false);
+        };
+        let last = walk.links.last().copied();
+        let between = self.network.links_between(tip, node).filter(|&other| link.is_none_or(|link| link == other));
+        let link = between.min_by_key(|&link| Some(link) == last).ok_or(Fault::NoLink(tip, node))?;
+        let arrives = (self.has)(node);
+        if Some(link) == last {
+            return Err(Fault::SameLink(link));
+        } else if arrives && last.is_none() {
+            return Err(Fault::NothingNew(link));
+        } else if self.bridges.binary_search(&link).is_ok() {
+            return Err(Fault::Bridge(link));
+        } else if !arrives && walk.nodes.contains(&node) {
+            return Err(Fault::Repeats(node));
+        } else if node == walk.nodes[0] && self.protection == Protection::Nodes && self.way_on(walk, false).is_some() {
+            return Err(Fault::Closed(node));
+        }
+        walk.nodes.push(node);
+        walk.links.push(link);
+        Ok(arrives)
+    }
+
+    /// A shortest way from the tip of `walk` through new nodes to the trees. One that `may_close` may end at the
+    /// walk's start; one that may not ignores where the walk has been, since it only asks whether an open ear exists.
+    fn way_on(&self, walk: &OwnEar, may_close: bool) -> Option<Vec<Hop>> {
+        let (&start, &tip) = (walk.nodes.first()?, walk.nodes.last()?);
+        let mut came_by = vec![None; self.network.node_count()];
+        let mut queue = VecDeque::from([tip]);
+        while let Some(node) = queue.pop_front() {
+            for &hop in self.network.hops(node) {
+                let is_barred = hop.to == tip || walk.links.last() == Some(&hop.link) && may_close;
+                if is_barred || hop.to == start && !may_close || came_by[hop.to.index()].is_some() {
+                    continue;
+                }
+                came_by[hop.to.index()] = Some(hop.link);
+                if (self.has)(hop.to) {
+                    let entered = |to: NodeId| Some(Hop { to, link: came_by[to.index()]? });
+                    let back =
+                        std::iter::successors(Some(hop), |hop| entered(self.network.other_end(hop.link, hop.to)));
+                    let mut way: Vec<Hop> = back.collect();
+                    way.reverse();
+                    return Some(way);
+                }
+                queue.push_back(hop.to);
+            }
+        }
+        None
+    }
+
+    /// Some ear that could come next.
+    pub fn any_ear(&self) -> Option<OwnEar> {
+        let on_trees = self.network.by_name().iter().filter(|&&node| (self.has)(node));
+        let mut ways_out = on_trees.flat_map(|&from| self.network.hops(from).iter().map(move |&hop| (from, hop)));
+        let (from, hop) =
+            ways_out.find(|(_, hop)| !(self.has)(hop.to) && self.bridges.binary_search(&hop.link).is_err())?;
+        let mut ear = OwnEar { nodes: vec![from, hop.to], links: vec![hop.link] };
+        for hop in self.way_on(&ear, false).or_else(|| self.way_on(&ear, true))? {
+            ear.nodes.push(hop.to);
+            ear.links.push(hop.link);
+        }
+        Some(ear)
+    }
+
+    fn accepts(&self, ear: &OwnEar) -> bool {
+        let mut walk = OwnEar::default();
+        let links = std::iter::once(None).chain(ear.links.iter().copied().map(Some));
+        let is_sound = ear.nodes.len() == ear.links.len() + 1
+            && ear.nodes.iter().all(|node| node.index() < self.network.node_count());
+        is_sound
+            && ear
+                .nodes
+                .iter()
+                .zip(links)
+                .enumerate()
+                .all(|(at, (&node, link))| self.extend(&mut walk, node, link) == Ok(at == ear.links.len()))
+            && !ear.links.is_empty()
+    }
+}
+
+impl OwnEars {
+    pub fn none(protection: Protection) -> Self {
+        Self { protection, ears: Vec::new() }
+    }
+
+    /// The trees from the ears, up to the first that is no ear here. A bridge joins as soon as the trees touch it.
+    /// The ear numbered `turned` is coloured against the voltage rule.
+    pub fn run(&self, network: &Arc<Network>, root: NodeId, turned: Option<usize>) -> Arc<Run> {
+        let mut events = vec![Event::Start];
+        let search = Search::observed(network, root, &mut events);
+        events.push(Event::Searched);
+        let bridges = search.bridges();
+        let mut builder = Builder::new(network, &search, self.protection);
+        cross_bridges(network, &bridges, &[root], &mut builder, &mut events);
+        for (number, ear) in self.ears.iter().enumerate() {
+            let has = |node| builder.contains(node);
+            if !(Ground { network, protection: self.protection, bridges: &bridges, has: &has }).accepts(ear) {
+                break;
+            }
+            let OwnEar { mut nodes, mut links } = ear.clone();
+            let ear = if turned == Some(number) {
+                builder.clone().add_ear(&mut nodes, &mut links);
+                nodes.reverse();
+                links.reverse();
+                builder.add_ear_from_blue_end(&nodes, &links)
+            } else {
+                builder.add_ear(&mut nodes, &mut links)
+            };
+            events.extend([Event::Found { ear, reason: Reason::Rule }, Event::Join { ear }]);
+            cross_bridges(network, &bridges, &nodes[1..links.len()], &mut builder, &mut events);
+        }
+        events.push(Event::Done);
+        Run::new(network, None, builder.finish(), events.into())
+    }
+}
+
+fn cross_bridges(
+    network: &Network,
+    bridges: &[LinkId],
+    from: &[NodeId],
+    builder: &mut Builder,
+    events: &mut Vec<Event>,
+) {
+    let mut pending: BinaryHeap<_> = from.iter().copied().map(Reverse).collect();
+    while let Some(Reverse(from)) = pending.pop() {
+        for &Hop { to: node, link } in network.hops(from) {
+            if !builder.contains(node) && bridges.binary_search(&link).is_ok() {
+                builder.add_bridge(from, node, link);
+                events.push(Event::Bridge { node, link });
+                pending.push(Reverse(node));
+            }
+        }
+    }
+}
+
+impl Run {
+    /// The first `count` ears, as if a person had chosen them.
+    pub fn ears_as_own(&self, count: usize) -> OwnEars {
+        let ears =
+            self.trees.ears().take(count).map(|ear| OwnEar { nodes: ear.nodes.to_vec(), links: ear.links.to_vec() });
+        OwnEars { protection: self.trees.protection(), ears: ears.collect() }
+    }
+
+    /// Calls `work` with the ground on which the next ear would go, if the trees held what `has` says.
+    pub fn on_ground<T>(&self, has: impl Fn(NodeId) -> bool, work: impl FnOnce(&Ground) -> T) -> T {
+        let (protection, bridges) = (self.trees.protection(), self.trees.bridges());
+        work(&Ground { network: &self.network, protection, bridges, has: &has })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::math::network::Random;
+    use crate::testing::{FIG_1, links, multigraphs, network};
+
+    /// Clicks the named nodes after a first ear 1 2 3 1.
+    fn check(protection: Protection, clicks: &str) -> Result<bool, Fault> {
+        let network = network(&format!("{FIG_1} 4-15 1-16 16-2"));
+        let bridges = links(&network, "4-15");
+        let ground = Ground { network: &network, protection, bridges: &bridges, has: &|node| node.index() < 3 };
+        let mut walk = OwnEar::default();
+        clicks.split(' ').try_fold(false, |_, name| ground.extend(&mut walk, network.node_named(name).unwrap(), None))
+    }
+
+    #[test]
+    fn a_wrong_ear_is_refused_with_its_reason() {
+        let (node, link) = (|name: usize| NodeId::new(name - 1), LinkId::new);
+        assert_eq!(check(Protection::Links, "1 4 3"), Ok(true));
+        assert_eq!(check(Protection::Links, "1 4 5 1"), Ok(true));
+        assert_eq!(check(Protection::Nodes, "1 4 5 1"), Err(Fault::Closed(node(1))));
+        assert_eq!(check(Protection::Links, "4"), Err(Fault::StartsOffTrees(node(4))));
+        assert_eq!(check(Protection::Links, "1 6"), Err(Fault::NoLink(node(1), node(6))));
+        assert_eq!(check(Protection::Links, "1 2"), Err(Fault::NothingNew(link(0))));
+        assert_eq!(check(Protection::Links, "1 4 1"), Err(Fault::SameLink(link(3))));
+        assert_eq!(check(Protection::Links, "1 4 15"), Err(Fault::Bridge(link(22))));
+        assert_eq!(check(Protection::Links, "3 8 9 10 8"), Err(Fault::Repeats(node(8))));
+    }
+
+    #[test]
+    fn whatever_ears_are_accepted_give_maximally_redundant_trees() {
+        let mut random = Random::new(1);
+        for ((network, root), protection) in multigraphs(400).zip([Protection::Links, Protection::Nodes].iter().cycle())
+        {
+            let network = Arc::new(network);
+            let mut own = OwnEars::none(*protection);
+            let mut run = own.run(&network, root, None);
+            while !run.is_complete() {
+                let ear = run.on_ground(
+                    |node| run.trees.contains(node),
+                    |ground| {
+                        let mut walk = OwnEar::default();
+                        let mut click =
+                            || ground.extend(&mut walk, NodeId::new(random.below(network.node_count())), None);
+                        if (0..60).any(|_| click() == Ok(true)) { walk } else { ground.any_ear().unwrap() }
+                    },
+                );
+                own.ears.push(ear);
+                run = own.run(&network, root, None);
+                assert_eq!(run.trees.qop(), own.ears.len());
+            }
+            assert_eq!(run.trees.verify(&network), Ok(()));
+        }
+    }
+}

@@ -1,0 +1,122 @@
+//! What lies around and over the canvas: its controls, legend and caption, and the box for typing in place.
+
+use std::sync::Arc;
+
+use leptos::html::Input;
+use leptos::prelude::*;
+
+use super::Canvas;
+use crate::math::network::Point;
+use crate::math::search::Protection;
+use crate::presentation::drawing::{Key, Picture, Target, View};
+use crate::presentation::lesson::{Sentence, facts, verdict};
+use crate::presentation::playback::{Run, State};
+use crate::programs::ui::widgets::{self, drawing, icon_button, live, select_named, sentence, switch, tabs};
+use crate::programs::ui::{App, browser, commands, edit};
+
+pub fn view_controls(app: &'static App) -> AnyView {
+    let set_view = |view: View| {
+        app.view.set(view);
+        app.camera.set(None);
+    };
+    (tabs("View", || app.view.get(), set_view), select_named("Show", app.paint)).into_any()
+}
+
+pub(super) fn zoom(canvas: Canvas) -> AnyView {
+    let buttons = [
+        icon_button("Zoom out", "M3 8h10", move || _ = canvas.zoom(1.0 / 1.3)),
+        icon_button("Zoom in", "M3 8h10M8 3v10", move || _ = canvas.zoom(1.3)),
+        commands::FIT.button(canvas.app),
+        commands::FACTS.button(canvas.app),
+    ];
+    view! { <div class="zoom">{widgets::row(buttons)}</div> }.into_any()
+}
+
+pub(super) fn legend(canvas: Canvas, picture: Memo<Arc<Picture>>) -> AnyView {
+    let detail = Memo::new(move |_| {
+        canvas.moved.track();
+        canvas
+            .with(|surface| surface.frame().map(|frame| (frame.has_notes(), frame.thinning() > 1)))
+            .unwrap_or((true, false))
+    });
+    let keys = Memo::new(move |_| picture.read().legend(detail.get().0));
+    let restarts = Memo::new(move |_| {
+        let has_parts = |(run, _): (&Run, &State)| {
+            let trees = &run.trees;
+            trees.protection() == Protection::Nodes && trees.bridges().len() + trees.cut_nodes().len() > 0
+        };
+        picture.with(|picture| picture.view() == View::Voltage && picture.moment().is_some_and(has_parts))
+    });
+    let remark = move || match (restarts.get(), detail.get().1) {
+        (true, _) => Some("past a cut node, voltages start again"),
+        (_, is_thinned) => is_thinned.then_some("zoom in to see every unused link"),
+    };
+    let key = |key: Key| view! { <li>{drawing("", Point::new(key.width(), Key::HEIGHT), &key.marks(Point::default()))}{key.label}</li> };
+    view! {
+        <ul class="legend" aria-label="Legend">
+            {live(move || Some(keys.get().into_iter().map(key).collect_view().into_any()))}
+            {live(move || remark().map(|text| view! { <li>{text}</li> }.into_any()))}
+        </ul>
+    }
+    .into_any()
+}
+
+/// Words for what is pointed at.
+pub(super) fn caption(app: &'static App, picture: &Picture, pointed: Option<Target>) -> Option<AnyView> {
+    let told = match pointed {
+        _ if app.is_picking_root.get() => Sentence::new("Click the node that is to be the root.", "Escape aborts."),
+        Some(Target::Node(node)) if picture.view() == View::SearchTree => facts::lowpoint(picture, node)?,
+        Some(Target::Node(node)) if picture.exhibit.paint == crate::presentation::drawing::Paint::Both => {
+            verdict::routes(picture, node)?
+        }
+        _ => return None,
+    };
+    Some(view! { <p class="caption">{sentence(told)}</p> }.into_any())
+}
+
+/// A box on a node for its name, or on a link for its bandwidth.
+pub(super) fn typing(canvas: Canvas) -> AnyView {
+    let app = canvas.app;
+    switch(
+        || app.typing.get(),
+        move |target| {
+            let Some(target) = target else { return ().into_any() };
+            let element = NodeRef::<Input>::new();
+            Effect::new(move |_| element.get().map(|input| (input.focus(), input.select())));
+            let place = move || {
+                canvas.moved.track();
+                canvas.with(|surface| surface.frame()?.place_of(target)).unwrap_or_default()
+            };
+            let finish = move |text: Option<String>| {
+                if app.typing.get_untracked() == Some(target) {
+                    app.typing.set(None);
+                    text.inspect(|text| edit::set_text(app, &[target], text));
+                }
+            };
+            let on_key = move |event: web_sys::KeyboardEvent| {
+                if let key @ ("Enter" | "Escape") = event.key().as_str() {
+                    event.prevent_default();
+                    finish((key == "Enter").then(|| event_target_value(&event)));
+                    browser::focus(&format!(".surface [data-target={}]", widgets::code(target)));
+                }
+            };
+            let (label, hint) =
+                if target.node().is_some() { ("New name", "name") } else { ("New bandwidth", "such as 10G") };
+            view! {
+                <input
+                    type="text"
+                    class="typing"
+                    aria-label=label
+                    placeholder=hint
+                    node_ref=element
+                    value=edit::text_of(app, target)
+                    style:left=move || format!("{}px", place().x as i32)
+                    style:top=move || format!("{}px", place().y as i32)
+                    on:keydown=on_key
+                    on:blur=move |event| finish(Some(event_target_value(&event)))
+                />
+            }
+            .into_any()
+        },
+    )
+}

@@ -1,0 +1,132 @@
+//! Compare: two algorithms side by side, all of them in a table, and the paper's experiments.
+
+mod experiments;
+pub mod table;
+
+use leptos::prelude::*;
+
+use super::canvas::{self, Stage, canvas};
+use super::widgets::{algorithm_entries, live, row, select, strip, switch, tabs, workspace};
+use super::work::{Method, Runner};
+use super::{App, fail};
+use crate::math::algorithms::Algorithm;
+use crate::presentation::document::{Edit, Named, Stance};
+use crate::presentation::drawing::{Exhibit, Notes, Picture};
+use crate::presentation::lesson::Sentence;
+use crate::presentation::lesson::words::{count, number};
+
+#[derive(Clone, Copy, PartialEq)]
+enum Page {
+    Network,
+    Experiments,
+}
+
+impl Named for Page {
+    const ALL: &'static [(Self, &str, &str)] =
+        &[(Self::Network, "network", "This network"), (Self::Experiments, "experiments", "Experiments")];
+}
+
+pub fn mode(app: &'static App) -> AnyView {
+    let page = RwSignal::new(Page::Network);
+    switch(
+        move || page.get(),
+        move |shown| {
+            let pages = tabs("What to compare on", move || page.get(), move |chosen| page.set(chosen));
+            match shown {
+                Page::Network => side_by_side(app, pages),
+                Page::Experiments => experiments::page(app, pages),
+            }
+        },
+    )
+}
+
+/// The second algorithm: the one chosen, or else the first in the list that aims at something else.
+pub fn versus(app: &'static App) -> &'static Algorithm {
+    let first = app.document.read().algorithm;
+    app.versus.get().or_else(|| Algorithm::all().find(|other| other.goal != first.goal)).unwrap_or(first)
+}
+
+fn side_by_side(app: &'static App, pages: AnyView) -> AnyView {
+    let second = Runner::new(app.network, app.root, Memo::new(move |_| Method::Algorithm(versus(app))), app.notice);
+    let ears = RwSignal::new(Stance::END);
+    let most = move || {
+        [app.runner, second].iter().filter_map(|runner| runner.run()).map(|run| run.trees.qop()).max().unwrap_or(0)
+    };
+    let [left, right] = [app.runner, second].map(|runner| canvas::picture(move || exhibit(app, runner, ears.get())));
+
+    let first_id = || {
+        app.document.with(|document| if document.uses_own { String::new() } else { document.algorithm.id().to_owned() })
+    };
+    let choosers = [
+        select("Left", algorithm_entries(), first_id, |id| {
+            _ = Algorithm::by_id(&id).map(|algorithm| app.edit(Edit::SetAlgorithm(algorithm)))
+        }),
+        (
+            select(
+                "Right",
+                algorithm_entries(),
+                move || versus(app).id().to_owned(),
+                move |id| app.versus.set(Algorithm::by_id(&id)),
+            ),
+            second.watch.view(),
+        )
+            .into_any(),
+    ];
+    let mut canvases = [left, right].into_iter().zip(choosers).map(|(picture, chooser)| {
+        let stage =
+            Stage::new(picture, chooser, |spot| spot.target.into_iter().for_each(|target| app.toggle_failure(target)));
+        canvas(app, stage.halos(move || picture.read().now()))
+    });
+    let pair = view! {
+        <div class="two">
+            <div>{canvases.next()}</div>
+            <div class="second">{canvases.next()}</div>
+        </div>
+    };
+
+    let say = move || {
+        let both = |(runner, picture): (Runner, Memo<std::sync::Arc<Picture>>)| {
+            runner.excuse().map_or_else(|| standing(&picture.read()), |excuse| excuse.lead)
+        };
+        let [left, right] = [(app.runner, left), (second, right)].map(both);
+        let hint = if app.failures.read().is_empty() { " Click a link or node to fail it on both sides." } else { "" };
+        Sentence::new(format!("Left: {left} Right: {right}"), hint)
+    };
+    let slide = move |event| {
+        ears.set(event_target_value(&event).parse().ok().filter(|&count| count < most()).unwrap_or(Stance::END))
+    };
+    let slider = view! {
+        <label class="slider">
+            "Ears"
+            <input type="range" min="0" max=most prop:value=move || ears.get().min(most()).to_string() on:input=slide />
+            <span>{live(move || Some(number(ears.get().min(most())).into_any()))}</span>
+        </label>
+    };
+    let controls = row([slider.into_any(), super::widgets::select_named("Show", app.paint), fail::repair_button(app)]);
+    workspace(
+        "compare",
+        pair.into_any(),
+        strip(say, controls),
+        (pages, table::all_algorithms(app), fail::recovery(app)),
+    )
+}
+
+fn exhibit(app: &'static App, runner: Runner, ears: usize) -> Exhibit {
+    let failures = Some(app.failures.get()).filter(|failures| !failures.is_empty());
+    let mut exhibit = Exhibit { notes: Notes::None, view: Default::default(), failures, ..app.exhibit(runner) };
+    if let Some(run) = exhibit.run.clone().filter(|run| ears < run.trees.qop()) {
+        match exhibit.failures {
+            // Failures must meet the trees as they are at this ear, with no help from later ones.
+            Some(_) => exhibit.run = Some(run.ears_as_own(ears).run(&run.network, run.trees.root(), None)),
+            None => exhibit.step = run.step_with_ears(ears),
+        }
+    }
+    exhibit
+}
+
+fn standing(picture: &Picture) -> String {
+    let Some((_, state)) = picture.moment() else { return String::new() };
+    let lost =
+        picture.outcome.as_ref().map(|_| format!(", {} lost or cut off", count(picture.casualties().len(), "node")));
+    format!("{} on {}{}.", count(state.ears, "ear"), count(state.cost(), "link"), lost.unwrap_or_default())
+}

@@ -1,0 +1,34 @@
+//! The canvas as two tables, a page at a time.
+
+use leptos::prelude::*;
+
+use crate::math::network::bandwidth::Unit;
+use crate::presentation::lesson::facts::{LINK_HEADS, NODE_HEADS, link_row, node_row};
+use crate::programs::ui::App;
+use crate::programs::ui::widgets::{button, live, row, section, table};
+
+const PAGE: usize = 100;
+
+pub fn tables(app: &'static App) -> AnyView {
+    let Some(picture) = app.shown.get() else { return ().into_any() };
+    let (page, pages) = (RwSignal::new(0), picture.nodes.len().max(picture.links.len()).div_ceil(PAGE));
+    let tables = live(move || {
+        let (network, skipped) = (&picture.exhibit.network, page.get() * PAGE);
+        let nodes = network.by_name().iter().skip(skipped).take(PAGE).map(|&node| node_row(&picture, node)).collect();
+        let unit = Unit::of(network);
+        let links = network.links().skip(skipped).take(PAGE).map(|link| link_row(&picture, unit, link)).collect();
+        Some(
+            (
+                section("Nodes", table("Nodes", &NODE_HEADS, nodes)),
+                section("Links", table("Links", &LINK_HEADS, links)),
+            )
+                .into_any(),
+        )
+    });
+    let turn = move |by: usize| move || page.update(|page| *page = (*page + by) % pages);
+    let place =
+        move || view! { <span role="status">{move || format!("Page {} of {pages}", page.get() + 1)}</span> }.into_any();
+    let pager =
+        (pages > 1).then(|| row([button("Previous page", turn(pages - 1)), place(), button("Next page", turn(1))]));
+    view! { <div class="words">{pager}{tables}</div> }.into_any()
+}

@@ -1,0 +1,29 @@
+//! How near to optimal a run is. The bounds take some searching, so a worker finds them.
+
+use leptos::prelude::*;
+
+use super::{Task, Watch};
+use crate::presentation::lesson::verdict;
+use crate::presentation::playback::Run;
+use crate::programs::jobs::{Job, Reply};
+use crate::programs::ui::App;
+use crate::programs::ui::widgets::{aside, live, switch};
+
+pub fn against_bounds(
+    app: &'static App,
+    run: impl Fn() -> Option<std::sync::Arc<Run>> + Send + Sync + 'static,
+) -> AnyView {
+    switch(
+        move || run().filter(|run| run.is_complete()),
+        move |run| {
+            let Some(run) = run else { return ().into_any() };
+            let (network, root, protection) = (run.network.clone(), run.trees.root(), run.trees.protection());
+            let job = move || Some(Job::Bounds(network.clone(), root, protection));
+            let watch = Watch::new(Task::new("Finding the bounds", app.notice), job);
+            live(move || match *watch.reply()? {
+                Reply::Bounded(bounds) => Some(aside(verdict::against_bounds(&run.trees, bounds))),
+                _ => None,
+            })
+        },
+    )
+}

@@ -1,0 +1,79 @@
+//! Keeps a run up to date with a network, a root and a way of choosing ears.
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+
+use super::{Task, Watch};
+use crate::math::algorithms::{Algorithm, RunError};
+use crate::math::network::{Network, NodeId};
+use crate::presentation::lesson::Sentence;
+use crate::presentation::playback::{OwnEars, Run};
+use crate::programs::jobs::{Job, Reply};
+use crate::programs::ui::notice::Notice;
+
+/// Up to this many nodes and links, a near-linear algorithm is quicker than a message to a worker.
+const QUICK: usize = 10_000;
+
+#[derive(Clone, PartialEq)]
+pub enum Method {
+    Algorithm(&'static Algorithm),
+    Own(Arc<OwnEars>),
+}
+
+#[derive(Clone, Copy)]
+pub struct Runner {
+    pub watch: Watch,
+    root: Memo<Option<NodeId>>,
+    result: Memo<Option<Result<Arc<Run>, RunError>>>,
+}
+
+impl Runner {
+    pub fn new(
+        network: Memo<Arc<Network>>,
+        root: Memo<Option<NodeId>>,
+        method: Memo<Method>,
+        notice: RwSignal<Option<Notice>>,
+    ) -> Self {
+        let is_quick = |network: &Network, algorithm: &Algorithm| {
+            algorithm.is_quick() && network.node_count() + network.link_count() <= QUICK
+        };
+        let watch = Watch::new(Task::new("Building the trees", notice), move || match (network.get(), method.get()) {
+            (network, Method::Algorithm(algorithm)) if !is_quick(&network, algorithm) => {
+                Some(Job::Record { network, root: root.get()?, algorithm: algorithm.id().to_owned() })
+            }
+            _ => None,
+        });
+        let result = Memo::new(move |_| match (network.get(), root.get()?, method.get()) {
+            (network, root, Method::Own(own)) => Some(Ok(own.run(&network, root, None))),
+            (network, root, Method::Algorithm(algorithm)) if is_quick(&network, algorithm) => {
+                Some(Run::of(&network, root, algorithm))
+            }
+            (network, _, Method::Algorithm(algorithm)) => {
+                let Reply::Recorded(recorded) = &*watch.reply()? else { return None };
+                Some(recorded.clone().map(|(trees, trace)| Run::new(&network, Some(algorithm), trees, trace)))
+            }
+        });
+        Self { watch, root, result }
+    }
+
+    pub fn run(self) -> Option<Arc<Run>> {
+        self.result.get()?.ok()
+    }
+
+    /// Why there is no run, if there is none.
+    pub fn excuse(self) -> Option<Sentence> {
+        Some(match self.result.get() {
+            Some(Ok(_)) => return None,
+            Some(Err(RunError::NoBandwidths)) => Sentence::new(
+                "This algorithm needs bandwidths, and no link has one.",
+                "In Edit, double-click a link to set its bandwidth, or add a third column to the edge list. Or choose the network Bottleneck.",
+            ),
+            None if self.root.get().is_none() => {
+                Sentence::new("There are no nodes yet.", "Draw some in Edit, choose a network, or open a file.")
+            }
+            None if self.watch.task.is_running() => Sentence::new("Building the trees…", ""),
+            None => Sentence::new("The trees are not built yet.", ""),
+        })
+    }
+}
