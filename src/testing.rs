@@ -66,7 +66,13 @@ pub fn reachable(network: &Network, root: NodeId, may_enter: impl Fn(NodeId, Lin
     let mut pending = vec![root];
     while let Some(node) = pending.pop() {
         if !std::mem::replace(&mut reached[node.index()], true) {
-            pending.extend(network.hops(node).iter().filter(|hop| may_enter(hop.to, hop.link)).map(|hop| hop.to));
+            pending.extend(
+                network
+                    .half_edges(node)
+                    .iter()
+                    .filter(|half_edge| may_enter(half_edge.to, half_edge.link))
+                    .map(|half_edge| half_edge.to),
+            );
         }
     }
     reached

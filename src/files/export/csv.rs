@@ -16,7 +16,7 @@ pub(super) fn write(facts: &Facts) -> String {
         facts.of_link(link)[..extra].iter().for_each(|value| text.extend([",", value.as_deref().unwrap_or("")]));
         text += "\r\n";
     }
-    for node in network.nodes().filter(|&node| network.hops(node).is_empty()) {
+    for node in network.nodes().filter(|&node| network.half_edges(node).is_empty()) {
         text += &format!("{}{}\r\n", csv_text(network.name(node)), ",".repeat(3 + extra));
     }
     text

@@ -22,7 +22,7 @@ pub(crate) fn write(network: &Network) -> String {
         }
         text.push('\n');
     }
-    for node in network.nodes().filter(|&node| network.hops(node).is_empty()) {
+    for node in network.nodes().filter(|&node| network.half_edges(node).is_empty()) {
         push_word(&mut text, network.name(node));
         text.push('\n');
     }

@@ -60,7 +60,7 @@ impl Limits {
 
 /// How a grid of numbers is meant.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub(crate) enum Shape {
+pub(crate) enum TableKind {
     /// An adjacency matrix.
     Matrix,
     /// One link a row.
@@ -74,7 +74,7 @@ pub(crate) struct Guesses {
     pub bandwidth: Option<String>,
     /// Makes parallel links one, with the sum of their bandwidths.
     pub merge_parallel: bool,
-    pub shape: Option<Shape>,
+    pub shape: Option<TableKind>,
 }
 
 /// A network, and what was assumed in reading it.
@@ -93,7 +93,7 @@ pub(crate) struct Reading {
     /// Whether the file has parallel links, merged or not.
     pub has_parallel: bool,
     /// The shape taken, if the file could be read either way.
-    pub shape: Option<Shape>,
+    pub shape: Option<TableKind>,
 }
 
 /// Reads a network in any format that the command line reads, within the same limits. The content

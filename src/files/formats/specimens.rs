@@ -72,7 +72,10 @@ pub(crate) const SPECIMENS: [(&str, Writer); 18] = [
         let mut text = String::new();
         for node in network.nodes() {
             let mut row = vec![0.0; network.node_count()];
-            network.hops(node).iter().for_each(|hop| row[hop.to.index()] = network.bandwidth(hop.link).unwrap_or(1.0));
+            network
+                .half_edges(node)
+                .iter()
+                .for_each(|half_edge| row[half_edge.to.index()] = network.bandwidth(half_edge.link).unwrap_or(1.0));
             row.iter().for_each(|width| write!(text, "{width} ").unwrap());
             text.push('\n');
         }
@@ -104,7 +107,7 @@ fn sparse6(network: &Network) -> String {
     let mut bits = Vec::new();
     for node in network.nodes() {
         // A jump to the node (or a self-loop on node 0, which is left out), then its links to earlier ones.
-        let earlier = network.hops(node).iter().map(|hop| hop.to).filter(|&to| to < node);
+        let earlier = network.half_edges(node).iter().map(|half_edge| half_edge.to).filter(|&to| to < node);
         for other in Some(node).filter(|node| node.index() > 0).into_iter().chain(earlier) {
             bits.push(false);
             bits.extend((0..width).rev().map(|place| other.index() >> place & 1 == 1));

@@ -1,11 +1,11 @@
 //! Algorithm 2, EnhancedQoP: many ears, in O(n + m) time.
 //!
 //! It takes an ear at the first back edge that offers one, so ears are short and many.
-//! Here `node` is the paper's u, `hop.to` its w, and `queue` and `stack` its markedQ and markedS.
+//! Here `node` is the paper's u, `half_edge.to` its w, and `queue` and `stack` its markedQ and markedS.
 
 use std::collections::VecDeque;
 
-use super::{Algorithm, Cue, Family, Goal, Line};
+use super::{Algorithm, EventKind, Family, Goal, Line};
 use crate::math::search::{ENTRY, Part, Protection};
 use crate::math::trace::{Event, Observer, Reason};
 use crate::math::trees::{Growth, Path};
@@ -23,13 +23,13 @@ pub(super) static ALGORITHM: Algorithm = Algorithm {
 };
 
 pub(super) const PSEUDOCODE: &[Line] = &[
-    (&[Cue::Take], "take each node u off the queue:"),
+    (&[EventKind::Take], "take each node u off the queue:"),
     (&[], "  if a back edge comes up to u:"),
-    (&[Cue::Mark], "    mark and stack the nodes above it"),
-    (&[Cue::Put], "    move the stack to the queue"),
+    (&[EventKind::Mark], "    mark and stack the nodes above it"),
+    (&[EventKind::Put], "    move the stack to the queue"),
     (&[], "  if u is new and leads to the trees:"),
-    (&[Cue::Found], "    climb from u to the trees: an ear"),
-    (&[Cue::Join], "    colour it and give it voltages"),
+    (&[EventKind::Found], "    climb from u to the trees: an ear"),
+    (&[EventKind::Join], "    colour it and give it voltages"),
 ];
 
 pub(super) fn pick<O: Observer>(part: &Part, trees: &mut Growth<O>) {
@@ -41,22 +41,22 @@ pub(super) fn pick<O: Observer>(part: &Part, trees: &mut Growth<O>) {
 
     while let Some(node) = queue.pop_front() {
         trees.report(|| Event::Dequeue { node: part.global(node) });
-        for &hop in part.hops(node) {
-            if !marked[hop.to.index()] && part.is_back_edge_down(node, hop) {
-                let mut below = hop.to;
+        for &half_edge in part.half_edges(node) {
+            if !marked[half_edge.to.index()] && part.is_back_edge_down(node, half_edge) {
+                let mut below = half_edge.to;
                 while !marked[below.index()] {
                     marked[below.index()] = true;
                     stack.push(below);
-                    trees.report(|| Event::Mark { node: part.global(below), link: hop.link });
+                    trees.report(|| Event::Mark { node: part.global(below), link: half_edge.link });
                     below = part.parent(below).to;
                 }
                 while let Some(highest) = stack.pop() {
                     queue.push_back(highest);
                     trees.report(|| Event::Enqueue { node: part.global(highest) });
                 }
-            } else if !trees.has(node) && trees.has(hop.to) && part.is_back_edge_up(node, hop) {
-                trees.ear_through(part, node, hop, &mut ear);
-                trees.add_ear(part, &ear, Reason::Acceptable { node: part.global(node), link: hop.link });
+            } else if !trees.has(node) && trees.has(half_edge.to) && part.is_back_edge_up(node, half_edge) {
+                trees.ear_through(part, node, half_edge, &mut ear);
+                trees.add_ear(part, &ear, Reason::Acceptable { node: part.global(node), link: half_edge.link });
             }
         }
     }

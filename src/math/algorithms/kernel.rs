@@ -2,7 +2,7 @@
 //!
 //! No ear passes a cut node, so the bounds and the optimisers take a network block by block.
 
-use crate::math::network::{Draft, Groups, Hop, LinkId, Network, NodeId};
+use crate::math::network::{AdjacencyLists, Draft, HalfEdge, LinkId, Network, NodeId};
 use crate::math::search::{ENTRY, Local, Part, Protection, Search, Split};
 use crate::math::trees::Path;
 
@@ -29,7 +29,7 @@ pub(super) struct Kernel {
     /// By node: the same node in the block's network.
     origins: Vec<NodeId>,
     /// By link: the links that it stands for, from its first end on.
-    routes: Groups<LinkId>,
+    routes: AdjacencyLists<LinkId>,
 }
 
 /// An ear as its first node and its links, in the block's network.
@@ -39,7 +39,7 @@ impl Kernel {
     pub fn of(block: &Part, parallels: Parallels) -> Self {
         let copies = if block.node_count() == 2 { 2 } else { parallels as usize };
         let ways = |node: Local| {
-            let bundles = block.hops(node).chunk_by(|a, b| a.to == b.to);
+            let bundles = block.half_edges(node).chunk_by(|a, b| a.to == b.to);
             bundles.flat_map(move |bundle| bundle.iter().copied().take(copies))
         };
         let in_chain: Vec<bool> = block.nodes().map(|node| node != ENTRY && ways(node).count() == 2).collect();
@@ -50,14 +50,16 @@ impl Kernel {
         kept.iter().enumerate().for_each(|(number, node)| numbers[node.index()] = NodeId::new(number));
 
         let mut draft = Draft::numbered(kept.len());
-        let mut routes = Groups::default();
-        let onward = |hop: &Hop<Local>| ways(hop.to).take_while(|_| !is_kept(hop.to)).find(|way| way.link != hop.link);
+        let mut routes = AdjacencyLists::default();
+        let onward = |half_edge: &HalfEdge<Local>| {
+            ways(half_edge.to).take_while(|_| !is_kept(half_edge.to)).find(|way| way.link != half_edge.link)
+        };
         for &node in &kept {
             for first in ways(node) {
                 let route = std::iter::successors(Some(first), onward);
                 if let Some(last) = route.clone().last().filter(|last| node < last.to) {
                     draft.add_link(numbers[node.index()], numbers[last.to.index()], None);
-                    routes.push(route.map(|hop| hop.link));
+                    routes.push(route.map(|half_edge| half_edge.link));
                 }
             }
         }

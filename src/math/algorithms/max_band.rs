@@ -4,7 +4,7 @@
 //! and hand those links to a linear algorithm. The bisection is over the distinct bandwidths, since ties
 //! are the usual case.
 
-use super::{Algorithm, Cue, Family, Goal, Line, enhanced_qop, reduced_cost_e, reduced_cost_v};
+use super::{Algorithm, EventKind, Family, Goal, Line, enhanced_qop, reduced_cost_e, reduced_cost_v};
 use crate::math::search::{Part, Protection};
 use crate::math::trace::{Event, Observer};
 use crate::math::trees::Growth;
@@ -47,9 +47,9 @@ pub(super) static NODES: Algorithm = Algorithm {
 
 const BISECTION: &[Line] = &[
     (&[], "try the middle bandwidth left:"),
-    (&[Cue::GuessHolds], "  still redundant? aim higher"),
-    (&[Cue::GuessFails], "  otherwise aim lower"),
-    (&[Cue::Narrow], "drop narrower links; search again"),
+    (&[EventKind::GuessHolds], "  still redundant? aim higher"),
+    (&[EventKind::GuessFails], "  otherwise aim lower"),
+    (&[EventKind::Narrow], "drop narrower links; search again"),
 ];
 
 fn then_few_ears<O: Observer>(part: &Part, trees: &mut Growth<O>) {
@@ -67,7 +67,7 @@ fn then_open_ears<O: Observer>(part: &Part, trees: &mut Growth<O>) {
 /// The part without the links that are narrower than its best bottleneck.
 fn widest<O: Observer>(part: &Part, trees: &mut Growth<O>) -> Part {
     let network = trees.network;
-    let mut widths: Vec<f64> = part.links().map(|(_, hop)| network.width(hop.link)).collect();
+    let mut widths: Vec<f64> = part.links().map(|(_, half_edge)| network.width(half_edge.link)).collect();
     widths.sort_unstable_by(f64::total_cmp);
     widths.dedup();
 

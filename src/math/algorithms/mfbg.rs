@@ -3,8 +3,8 @@
 //! This reconstruction takes the first that a plain depth-first search finds. That is O(nm) time at worst,
 //! but the search seldom turns back, so it is usually linear.
 
-use super::{Algorithm, Cue, Family, Goal, Line};
-use crate::math::network::Hop;
+use super::{Algorithm, EventKind, Family, Goal, Line};
+use crate::math::network::HalfEdge;
 use crate::math::search::{Local, Part, Protection};
 use crate::math::trace::{Observer, Reason};
 use crate::math::trees::{Growth, Path};
@@ -33,8 +33,8 @@ pub(super) static NODES: Algorithm = Algorithm {
 const PSEUDOCODE: &[Line] = &[
     (&[], "for each link out of the trees:"),
     (&[], "  search on through new nodes"),
-    (&[Cue::Found], "  the first way back makes an ear"),
-    (&[Cue::Join], "  colour it and give it voltages"),
+    (&[EventKind::Found], "  the first way back makes an ear"),
+    (&[EventKind::Join], "  colour it and give it voltages"),
 ];
 
 /// Can also finish a part that another algorithm began.
@@ -46,23 +46,24 @@ pub(super) fn pick<O: Observer>(part: &Part, trees: &mut Growth<O>) {
 
     for turn in 0..part.node_count() {
         let start = joined[turn];
-        for &first in part.hops(start) {
+        for &first in part.half_edges(start) {
             if trees.has(first.to) {
                 continue;
             }
             let may_close = part.protection == Protection::Links || joined.len() == 1;
-            let is_way_back = |hop: Hop<Local>| hop.link != first.link && (may_close || hop.to != start);
+            let is_way_back =
+                |half_edge: HalfEdge<Local>| half_edge.link != first.link && (may_close || half_edge.to != start);
             ear.restart(start);
             untried.clear();
             let mut next = Some(first);
             loop {
                 match next {
-                    Some(hop) if trees.has(hop.to) && is_way_back(hop) => break ear.push(hop),
-                    Some(hop) if trees.has(hop.to) || seen[hop.to.index()] == joined.len() => {}
-                    Some(hop) => {
-                        seen[hop.to.index()] = joined.len();
-                        ear.push(hop);
-                        untried.push(part.hops(hop.to).iter().copied());
+                    Some(half_edge) if trees.has(half_edge.to) && is_way_back(half_edge) => break ear.push(half_edge),
+                    Some(half_edge) if trees.has(half_edge.to) || seen[half_edge.to.index()] == joined.len() => {}
+                    Some(half_edge) => {
+                        seen[half_edge.to.index()] = joined.len();
+                        ear.push(half_edge);
+                        untried.push(part.half_edges(half_edge.to).iter().copied());
                     }
                     None => {
                         untried.pop();

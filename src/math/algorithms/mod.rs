@@ -2,6 +2,7 @@
 
 mod best;
 mod bounds;
+mod covered_set;
 mod enhanced_qop;
 mod kernel;
 mod max_band;
@@ -9,7 +10,6 @@ mod mfbg;
 mod mrt_lowpoint;
 mod reduced_cost_e;
 mod reduced_cost_v;
-mod territory;
 #[cfg(test)]
 mod tests;
 mod xct_band;
@@ -107,11 +107,11 @@ pub(crate) enum Goal {
 }
 
 /// A line of pseudocode, and the kinds of step that light it.
-pub(crate) type Line = (&'static [Cue], &'static str);
+pub(crate) type Line = (&'static [EventKind], &'static str);
 
 /// The kinds of step, after the events in `trace`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Cue {
+pub(crate) enum EventKind {
     Visit,
     BackEdge,
     Inherit,

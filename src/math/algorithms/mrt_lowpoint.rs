@@ -1,10 +1,10 @@
 //! The ears of RFC 7811's MRT Lowpoint algorithm (section 5.5), in O(n + m) time.
 //!
-//! The RFC goes on to direct the other links and to compute each router's next hops. This does neither:
+//! The RFC goes on to direct the other links and to compute each router's next half-edges. This does neither:
 //! the ears are coloured by voltages, like every other algorithm's.
 
-use super::{Algorithm, Cue, Family, Goal, Line};
-use crate::math::network::Hop;
+use super::{Algorithm, EventKind, Family, Goal, Line};
+use crate::math::network::HalfEdge;
 use crate::math::search::{ENTRY, Local, Part, Protection};
 use crate::math::trace::{Event, Observer, Reason};
 use crate::math::trees::{Growth, Path};
@@ -23,13 +23,13 @@ pub(super) static ALGORITHM: Algorithm = Algorithm {
 };
 
 const PSEUDOCODE: &[Line] = &[
-    (&[Cue::Take], "take each node x off the stack:"),
+    (&[EventKind::Take], "take each node x off the stack:"),
     (&[], "  from each new child of x:"),
-    (&[Cue::Found], "    follow lowpoint parents: an ear"),
+    (&[EventKind::Found], "    follow lowpoint parents: an ear"),
     (&[], "  from each other new neighbour:"),
-    (&[Cue::FoundByNeighbour], "    follow search parents: an ear"),
-    (&[Cue::Join], "  colour each ear; give it voltages"),
-    (&[Cue::Put], "  stack its nodes, the first on top"),
+    (&[EventKind::FoundByNeighbour], "    follow search parents: an ear"),
+    (&[EventKind::Join], "  colour each ear; give it voltages"),
+    (&[EventKind::Put], "  stack its nodes, the first on top"),
 ];
 
 fn pick<O: Observer>(part: &Part, trees: &mut Growth<O>) {
@@ -40,14 +40,14 @@ fn pick<O: Observer>(part: &Part, trees: &mut Growth<O>) {
     while let Some(node) = stack.pop() {
         let from = part.global(node);
         trees.report(|| Event::Pop { node: from });
-        let to_children = part.hops(node).iter().filter(|&&hop| part.is_to_child(node, hop));
-        for &hop in to_children.chain(part.hops(node)) {
-            if trees.has(hop.to) {
+        let to_children = part.half_edges(node).iter().filter(|&&half_edge| part.is_to_child(node, half_edge));
+        for &half_edge in to_children.chain(part.half_edges(node)) {
+            if trees.has(half_edge.to) {
                 continue;
             }
             ear.restart(node);
-            ear.push(hop);
-            if part.is_to_child(node, hop) {
+            ear.push(half_edge);
+            if part.is_to_child(node, half_edge) {
                 while !trees.has(ear.tip()) {
                     ear.push(lowpoint_parent(part, ear.tip()));
                 }
@@ -64,17 +64,17 @@ fn pick<O: Observer>(part: &Part, trees: &mut Growth<O>) {
     }
 }
 
-/// The first hop that gave a node its lowpoint. The RFC never counts a second link to the search parent;
+/// The first half-edge that gave a node its lowpoint. The RFC never counts a second link to the search parent;
 /// here it serves where nothing else does, in a part of two nodes.
-fn lowpoint_parent(part: &Part, node: Local) -> Hop<Local> {
+fn lowpoint_parent(part: &Part, node: Local) -> HalfEdge<Local> {
     let lowpoint = part.lowpoint(node);
-    let gives_lowpoint = |&hop: &Hop<Local>| {
-        if part.is_to_child(node, hop) {
-            part.lowpoint(hop.to) == lowpoint
+    let gives_lowpoint = |&half_edge: &HalfEdge<Local>| {
+        if part.is_to_child(node, half_edge) {
+            part.lowpoint(half_edge.to) == lowpoint
         } else {
-            hop.to == lowpoint && part.is_back_edge_up(node, hop)
+            half_edge.to == lowpoint && part.is_back_edge_up(node, half_edge)
         }
     };
-    let givers = part.hops(node).iter().copied().filter(gives_lowpoint);
-    givers.min_by_key(|hop| hop.to == part.parent(node).to).expect("some hop gave the lowpoint")
+    let givers = part.half_edges(node).iter().copied().filter(gives_lowpoint);
+    givers.min_by_key(|half_edge| half_edge.to == part.parent(node).to).expect("some hop gave the lowpoint")
 }

@@ -5,8 +5,8 @@
 
 use std::collections::VecDeque;
 
-use super::{Algorithm, Cue, Family, Goal, Line};
-use crate::math::network::Hop;
+use super::{Algorithm, EventKind, Family, Goal, Line};
+use crate::math::network::HalfEdge;
 use crate::math::search::{ENTRY, Part, Protection};
 use crate::math::trace::{Event, Observer, Reason};
 use crate::math::trees::{Growth, Path};
@@ -24,12 +24,12 @@ pub(super) static ALGORITHM: Algorithm = Algorithm {
 };
 
 pub(super) const PSEUDOCODE: &[Line] = &[
-    (&[Cue::Take], "take each node u off the queue:"),
+    (&[EventKind::Take], "take each node u off the queue:"),
     (&[], "  for a back edge from a new w to u:"),
-    (&[Cue::NotMaximal], "    skip it if an ear can go deeper"),
-    (&[Cue::Found], "    climb from w to the trees: an ear"),
-    (&[Cue::Join], "    colour it and give it voltages"),
-    (&[Cue::Put], "    queue its nodes"),
+    (&[EventKind::NotMaximal], "    skip it if an ear can go deeper"),
+    (&[EventKind::Found], "    climb from w to the trees: an ear"),
+    (&[EventKind::Join], "    colour it and give it voltages"),
+    (&[EventKind::Put], "    queue its nodes"),
 ];
 
 pub(super) fn pick<O: Observer>(part: &Part, trees: &mut Growth<O>) {
@@ -41,18 +41,18 @@ pub(super) fn pick<O: Observer>(part: &Part, trees: &mut Growth<O>) {
 
     while let Some(node) = queue.pop_front() {
         trees.report(|| Event::Dequeue { node: part.global(node) });
-        for &hop in part.hops(node) {
-            let Hop { to: below, link } = hop;
-            if trees.has(below) || passed[below.index()] || !part.is_back_edge_down(node, hop) {
+        for &half_edge in part.half_edges(node) {
+            let HalfEdge { to: below, link } = half_edge;
+            if trees.has(below) || passed[below.index()] || !part.is_back_edge_down(node, half_edge) {
                 continue;
             }
-            let mut children = part.hops(below).iter().filter(|&&hop| part.is_to_child(below, hop));
+            let mut children = part.half_edges(below).iter().filter(|&&half_edge| part.is_to_child(below, half_edge));
             if let Some(child) = children.find(|child| trees.has(part.lowpoint(child.to))) {
                 passed[below.index()] = true;
                 trees.report(|| Event::NotMaximal { node: part.global(below), link, child: part.global(child.to) });
                 continue;
             }
-            trees.ear_through(part, below, Hop { to: node, link }, &mut ear);
+            trees.ear_through(part, below, HalfEdge { to: node, link }, &mut ear);
             trees.add_ear(part, &ear, Reason::Maximal { node: part.global(below), link });
             for &joined in ear.inner() {
                 queue.push_back(joined);

@@ -5,8 +5,8 @@
 
 use std::collections::VecDeque;
 
-use super::{Algorithm, Cue, Family, Goal, Line};
-use crate::math::network::{Groups, Hop};
+use super::{Algorithm, EventKind, Family, Goal, Line};
+use crate::math::network::{AdjacencyLists, HalfEdge};
 use crate::math::search::{ENTRY, Local, Part, Protection};
 use crate::math::trace::{Event, Observer, Reason};
 use crate::math::trees::{Growth, Path};
@@ -24,12 +24,12 @@ pub(super) static ALGORITHM: Algorithm = Algorithm {
 };
 
 pub(super) const PSEUDOCODE: &[Line] = &[
-    (&[Cue::Take, Cue::Put], "take each node u off the queue:"),
+    (&[EventKind::Take, EventKind::Put], "take each node u off the queue:"),
     (&[], "  from each new child of u:"),
-    (&[Cue::Descend], "    go down by least lowpoint, marking"),
+    (&[EventKind::Descend], "    go down by least lowpoint, marking"),
     (&[], "    and queueing, while it is above u"),
-    (&[Cue::Found], "    end with a back edge: an ear"),
-    (&[Cue::Join], "    colour it and give it voltages"),
+    (&[EventKind::Found], "    end with a back edge: an ear"),
+    (&[EventKind::Join], "    colour it and give it voltages"),
 ];
 
 pub(super) fn pick<O: Observer>(part: &Part, trees: &mut Growth<O>) {
@@ -49,15 +49,15 @@ pub(super) fn pick<O: Observer>(part: &Part, trees: &mut Growth<O>) {
             let tagged_child = |node: &Local| children[node.index()].first().copied().filter(gets_back);
             for node in std::iter::successors(Some(child), tagged_child) {
                 let link = part.parent(node).link;
-                ear.push(Hop { to: node, link });
+                ear.push(HalfEdge { to: node, link });
                 queue.push_back(node);
                 trees.report(|| Event::Descend { node: part.global(node), link });
             }
             let tip = ear.tip();
             let &back_edge = part
-                .hops(tip)
+                .half_edges(tip)
                 .iter()
-                .find(|&&hop| hop.to == part.lowpoint(tip) && part.is_back_edge_up(tip, hop))
+                .find(|&&half_edge| half_edge.to == part.lowpoint(tip) && part.is_back_edge_up(tip, half_edge))
                 .expect("a lowpoint that no child gives comes from the node's own back edge");
             ear.push(back_edge);
             trees.add_ear(part, &ear, Reason::LowestReach { node: part.global(tip), link: back_edge.link });
@@ -66,8 +66,8 @@ pub(super) fn pick<O: Observer>(part: &Part, trees: &mut Growth<O>) {
 }
 
 /// Each node's children by lowpoint, then by number: two bucket sorts.
-fn children_by_lowpoint(part: &Part) -> Groups<Local> {
+fn children_by_lowpoint(part: &Part) -> AdjacencyLists<Local> {
     let count = part.node_count();
-    let sorted = Groups::new(count, || part.nodes().skip(1).map(|node| (part.lowpoint(node).index(), node)));
-    Groups::new(count, || sorted.items().iter().map(|&node| (part.parent(node).to.index(), node)))
+    let sorted = AdjacencyLists::new(count, || part.nodes().skip(1).map(|node| (part.lowpoint(node).index(), node)));
+    AdjacencyLists::new(count, || sorted.items().iter().map(|&node| (part.parent(node).to.index(), node)))
 }

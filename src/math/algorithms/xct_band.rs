@@ -10,8 +10,8 @@ use std::collections::BinaryHeap;
 
 use petgraph::unionfind::UnionFind;
 
-use super::{Algorithm, Cue, Family, Goal, Line};
-use crate::math::network::{Groups, Hop, Network};
+use super::{Algorithm, EventKind, Family, Goal, Line};
+use crate::math::network::{AdjacencyLists, HalfEdge, Network};
 use crate::math::search::{ENTRY, Local, Part, Protection};
 use crate::math::trace::{Observer, Reason};
 use crate::math::trees::{Growth, Path};
@@ -40,18 +40,18 @@ pub(super) static NODES: Algorithm = Algorithm {
 const PSEUDOCODE: &[Line] = &[
     (&[], "find a widest spanning tree"),
     (&[], "while a node is off the trees:"),
-    (&[Cue::Found], "  widest other link that makes an ear"),
-    (&[Cue::Join], "  colour it and give it voltages"),
+    (&[EventKind::Found], "  widest other link that makes an ear"),
+    (&[EventKind::Join], "  colour it and give it voltages"),
 ];
 
-/// A link, as one end and the hop to the other.
-type Span = (Local, Hop<Local>);
+/// A link, as one end and the half-edge to the other.
+type Span = (Local, HalfEdge<Local>);
 
 fn pick<O: Observer>(part: &Part, trees: &mut Growth<O>) {
     let (skeleton, spares) = Skeleton::widest(part, trees.network);
     let summits = skeleton.summits(&spares);
     // By node: the spare links that may make an ear once it is on the trees.
-    let unlocked = Groups::new(part.node_count(), || {
+    let unlocked = AdjacencyLists::new(part.node_count(), || {
         summits.iter().enumerate().flat_map(|(spare, &(summit, below))| {
             let keys = if part.protection == Protection::Links { [Some(summit), None] } else { below };
             keys.into_iter().flatten().map(move |key| (key.index(), Reverse(spare)))
@@ -63,8 +63,8 @@ fn pick<O: Observer>(part: &Part, trees: &mut Growth<O>) {
 
     let mut ear = Path::default();
     while let Some(Reverse(spare)) = offers.pop().filter(|_| !trees.is_complete()) {
-        let (from, hop) = spares[spare];
-        if trees.has(from) && trees.has(hop.to) {
+        let (from, half_edge) = spares[spare];
+        if trees.has(from) && trees.has(half_edge.to) {
             continue;
         }
         let climb = |ear: &mut Path| {
@@ -75,7 +75,7 @@ fn pick<O: Observer>(part: &Part, trees: &mut Growth<O>) {
         ear.restart(from);
         climb(&mut ear);
         ear.reverse();
-        ear.push(hop);
+        ear.push(half_edge);
         climb(&mut ear);
         trees.add_ear(part, &ear, Reason::Rule);
         offers.extend(ear.inner().iter().flat_map(|node| &unlocked[node.index()]));
@@ -84,7 +84,7 @@ fn pick<O: Observer>(part: &Part, trees: &mut Growth<O>) {
 
 /// A spanning tree of a part, hung from the entry.
 struct Skeleton {
-    parents: Vec<Hop<Local>>,
+    parents: Vec<HalfEdge<Local>>,
     preorder: Vec<Local>,
 }
 
@@ -94,10 +94,14 @@ impl Skeleton {
         let mut links: Vec<(f64, Span)> = part.links().map(|span| (network.width(span.1.link), span)).collect();
         links.sort_unstable_by(|(a, first), (b, second)| b.total_cmp(a).then(first.1.link.cmp(&second.1.link)));
         let mut components = UnionFind::new(part.node_count());
-        let (bones, spares): (Vec<Span>, Vec<Span>) =
-            links.into_iter().map(|(_, span)| span).partition(|(from, hop)| components.union(from.0, hop.to.0));
-        let hops = Groups::new(part.node_count(), || {
-            let both_ways = |&(from, hop): &Span| [(from.index(), hop), (hop.to.index(), Hop { to: from, ..hop })];
+        let (bones, spares): (Vec<Span>, Vec<Span>) = links
+            .into_iter()
+            .map(|(_, span)| span)
+            .partition(|(from, half_edge)| components.union(from.0, half_edge.to.0));
+        let half_edges = AdjacencyLists::new(part.node_count(), || {
+            let both_ways = |&(from, half_edge): &Span| {
+                [(from.index(), half_edge), (half_edge.to.index(), HalfEdge { to: from, ..half_edge })]
+            };
             bones.iter().flat_map(both_ways)
         });
 
@@ -106,9 +110,9 @@ impl Skeleton {
         while let Some(node) = pending.pop() {
             preorder.push(node);
             let up = parents[node.index()].link;
-            for hop in hops[node.index()].iter().filter(|hop| hop.link != up) {
-                parents[hop.to.index()] = Hop { to: node, link: hop.link };
-                pending.push(hop.to);
+            for half_edge in half_edges[node.index()].iter().filter(|half_edge| half_edge.link != up) {
+                parents[half_edge.to.index()] = HalfEdge { to: node, link: half_edge.link };
+                pending.push(half_edge.to);
             }
         }
         (Self { parents, preorder }, spares)
@@ -120,9 +124,10 @@ impl Skeleton {
         let mut numbers = vec![0; count];
         self.preorder.iter().enumerate().for_each(|(number, node)| numbers[node.index()] = number);
         let parent = |node: Local| self.parents[node.index()].to;
-        let children = Groups::new(count, || self.preorder[1..].iter().map(|&node| (parent(node).index(), node)));
-        let by_later_end = Groups::new(count, || {
-            let ends = spares.iter().map(|(from, hop)| [numbers[from.index()], numbers[hop.to.index()]]);
+        let children =
+            AdjacencyLists::new(count, || self.preorder[1..].iter().map(|&node| (parent(node).index(), node)));
+        let by_later_end = AdjacencyLists::new(count, || {
+            let ends = spares.iter().map(|(from, half_edge)| [numbers[from.index()], numbers[half_edge.to.index()]]);
             ends.enumerate().map(|(spare, [a, b])| (a.max(b), (spare, a.min(b))))
         });
         let last_up_to = |nodes: &[Local], number: usize| {

@@ -7,8 +7,8 @@
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
-use super::{Algorithm, Cue, Family, Goal, Line, mfbg};
-use crate::math::network::{Groups, Hop};
+use super::{Algorithm, EventKind, Family, Goal, Line, mfbg};
+use crate::math::network::{AdjacencyLists, HalfEdge};
 use crate::math::search::{Local, Part, Protection};
 use crate::math::trace::{Observer, Reason};
 use crate::math::trees::{Growth, Path};
@@ -39,15 +39,15 @@ const PSEUDOCODE: &[Line] = &[
     (&[], "while a node is off the trees:"),
     (&[], "  from each node on them:"),
     (&[], "    search new nodes depth-first"),
-    (&[Cue::Found], "  the deepest way back makes an ear"),
-    (&[Cue::Join], "  colour it and give it voltages"),
+    (&[EventKind::Found], "  the deepest way back makes an ear"),
+    (&[EventKind::Join], "  colour it and give it voltages"),
 ];
 
 fn pick<O: Observer>(part: &Part, trees: &mut Growth<O>) {
     pick_within(part, trees, u64::MAX);
 }
 
-/// Follows the rule until it has looked at `allowance` hops, and takes any ears from then on.
+/// Follows the rule until it has looked at `allowance` half-edges, and takes any ears from then on.
 pub(super) fn pick_within<O: Observer>(part: &Part, trees: &mut Growth<O>, mut allowance: u64) {
     let mut pockets = Pockets::new(part);
     // Each pocket's longest ear and its nodes. The last entry is the longest, and the oldest of those.
@@ -72,14 +72,14 @@ pub(super) fn pick_within<O: Observer>(part: &Part, trees: &mut Growth<O>, mut a
 
 struct Pockets<'a> {
     part: &'a Part,
-    /// By node: its hops, each with the place that the reverse hop has in the neighbour's list.
-    inbound: Groups<(Hop<Local>, u32)>,
+    /// By node: its half-edges, each with the place that the reverse half-edge has in the neighbour's list.
+    inbound: AdjacencyLists<(HalfEdge<Local>, u32)>,
     seats: Vec<Seat>,
     count: u32,
 }
 
 /// For a node off the trees: its latest pocket, and its number there. For one on the trees: the latest
-/// pocket beside it, and the place in its list of the first hop into that pocket.
+/// pocket beside it, and the place in its list of the first half-edge into that pocket.
 #[derive(Clone, Copy, Default)]
 struct Seat {
     pocket: u32,
@@ -89,18 +89,20 @@ struct Seat {
 /// A connected set of nodes off the trees. Its lists go by a node's place in `nodes`.
 struct Pocket {
     nodes: Vec<Local>,
-    hops: Groups<Hop<u32>>,
-    /// The hops onto the trees.
-    exits: Groups<Hop<Local>>,
+    half_edges: AdjacencyLists<HalfEdge<u32>>,
+    /// The half-edges onto the trees.
+    exits: AdjacencyLists<HalfEdge<Local>>,
     /// The exits by which a search from the trees comes in.
-    doors: Groups<Hop<Local>>,
+    doors: AdjacencyLists<HalfEdge<Local>>,
 }
 
 impl<'a> Pockets<'a> {
     fn new(part: &'a Part) -> Self {
-        let inbound = Groups::new(part.node_count(), || {
+        let inbound = AdjacencyLists::new(part.node_count(), || {
             part.nodes().flat_map(|to| {
-                (0..).zip(part.hops(to)).map(move |(place, hop)| (hop.to.index(), (Hop { to, link: hop.link }, place)))
+                (0..).zip(part.half_edges(to)).map(move |(place, half_edge)| {
+                    (half_edge.to.index(), (HalfEdge { to, link: half_edge.link }, place))
+                })
             })
         });
         Self { part, inbound, seats: vec![Seat::default(); part.node_count()], count: 0 }
@@ -113,7 +115,7 @@ impl<'a> Pockets<'a> {
         let (mut nodes, mut next) = (vec![node], 0);
         while let Some(&node) = nodes.get(next) {
             next += 1;
-            for &(Hop { to, .. }, place) in &self.inbound[node.index()] {
+            for &(HalfEdge { to, .. }, place) in &self.inbound[node.index()] {
                 let seat = &mut self.seats[to.index()];
                 if is_on_trees(to) {
                     *seat = Seat { pocket, place: if seat.pocket == pocket { seat.place.min(place) } else { place } };
@@ -123,43 +125,49 @@ impl<'a> Pockets<'a> {
                 }
             }
         }
-        let (mut hops, mut exits, mut doors) = (Groups::default(), Groups::default(), Groups::default());
+        let (mut half_edges, mut exits, mut doors) =
+            (AdjacencyLists::default(), AdjacencyLists::default(), AdjacencyLists::default());
         let place_of = |node: Local| self.seats[node.index()].place;
         for &node in &nodes {
-            let all = self.part.hops(node).iter().copied();
-            hops.push(
-                all.clone().filter(|hop| !is_on_trees(hop.to)).map(|hop| Hop { to: place_of(hop.to), link: hop.link }),
+            let all = self.part.half_edges(node).iter().copied();
+            half_edges.push(
+                all.clone()
+                    .filter(|half_edge| !is_on_trees(half_edge.to))
+                    .map(|half_edge| HalfEdge { to: place_of(half_edge.to), link: half_edge.link }),
             );
-            exits.push(all.filter(|hop| is_on_trees(hop.to)));
+            exits.push(all.filter(|half_edge| is_on_trees(half_edge.to)));
             let inbound = self.inbound[node.index()].iter();
             doors.push(
-                inbound.filter(|(hop, place)| is_on_trees(hop.to) && place_of(hop.to) == *place).map(|door| door.0),
+                inbound
+                    .filter(|(half_edge, place)| is_on_trees(half_edge.to) && place_of(half_edge.to) == *place)
+                    .map(|door| door.0),
             );
         }
-        Pocket { nodes, hops, exits, doors }
+        Pocket { nodes, half_edges, exits, doors }
     }
 }
 
 impl Pocket {
     /// `None` if the allowance runs out.
     fn longest_ear(&self, may_close: bool, allowance: &mut u64) -> Option<Path> {
-        let make_an_ear = |a: Hop<Local>, b: Hop<Local>| if may_close { a.link != b.link } else { a.to != b.to };
+        let make_an_ear =
+            |a: HalfEdge<Local>, b: HalfEdge<Local>| if may_close { a.link != b.link } else { a.to != b.to };
         let size = self.nodes.len();
-        let search_work = (size + self.hops.items().len()) as u64;
+        let search_work = (size + self.half_edges.items().len()) as u64;
         // Finding the pocket took about four times as long as a search of it and its exits.
         *allowance = allowance.checked_sub(4 * (search_work + self.exits.items().len() as u64))?;
         let mut ear = Path::default();
-        // By node: its depth, from 1 once it is seen, and the hop up.
-        let mut tree = vec![(0, Hop::default()); size];
+        // By node: its depth, from 1 once it is seen, and the half-edge up.
+        let mut tree = vec![(0, HalfEdge::default()); size];
         let mut path = Vec::new();
         for start in (0..size).filter(|&start| !self.doors[start].is_empty()) {
             // The deepest exit, and the deepest that makes an ear with that one. One of them suits any door.
-            let mut deepest: [Option<(usize, usize, Hop<Local>)>; 2] = [None; 2];
-            tree.fill((0, Hop::default()));
-            let mut step = Some((start, Hop::default()));
+            let mut deepest: [Option<(usize, usize, HalfEdge<Local>)>; 2] = [None; 2];
+            tree.fill((0, HalfEdge::default()));
+            let mut step = Some((start, HalfEdge::default()));
             while step.is_some() || !path.is_empty() {
                 if let Some((node, up)) = step {
-                    path.push((node as u32, self.hops[node].iter()));
+                    path.push((node as u32, self.half_edges[node].iter()));
                     tree[node] = (path.len(), up);
                     for &exit in &self.exits[node] {
                         let is_deeper = |rival: Option<(usize, _, _)>| rival.is_none_or(|rival| path.len() > rival.0);
@@ -174,8 +182,8 @@ impl Pocket {
                     }
                 }
                 step = path.last_mut().and_then(|(node, untried)| {
-                    let hop = untried.find(|hop| tree[hop.to as usize].0 == 0)?;
-                    Some((hop.to as usize, Hop { to: *node, link: hop.link }))
+                    let half_edge = untried.find(|half_edge| tree[half_edge.to as usize].0 == 0)?;
+                    Some((half_edge.to as usize, HalfEdge { to: *node, link: half_edge.link }))
                 });
                 if step.is_none() {
                     path.pop();
@@ -185,11 +193,11 @@ impl Pocket {
                 let suited = deepest.into_iter().flatten().find(|&(_, _, exit)| make_an_ear(door, exit));
                 let Some((depth, mut node, exit)) = suited.filter(|found| found.0 >= ear.links.len()) else { continue };
                 ear.restart(exit.to);
-                ear.push(Hop { to: self.nodes[node], link: exit.link });
+                ear.push(HalfEdge { to: self.nodes[node], link: exit.link });
                 for _ in 1..depth {
                     let up = tree[node].1;
                     node = up.to as usize;
-                    ear.push(Hop { to: self.nodes[node], link: up.link });
+                    ear.push(HalfEdge { to: self.nodes[node], link: up.link });
                 }
                 ear.push(door);
                 ear.reverse();

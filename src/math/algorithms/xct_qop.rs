@@ -2,8 +2,8 @@
 //!
 //! An ear of one node is found by counting. A longer one takes a breadth-first search, so O(nm) time at worst.
 
-use super::territory::Territory;
-use super::{Algorithm, Cue, Family, Goal, Line};
+use super::covered_set::CoveredSet;
+use super::{Algorithm, EventKind, Family, Goal, Line};
 use crate::math::search::{Part, Protection};
 use crate::math::trace::{Observer, Reason};
 use crate::math::trees::{Growth, Path};
@@ -23,13 +23,13 @@ pub(super) static ALGORITHM: Algorithm = Algorithm {
 const PSEUDOCODE: &[Line] = &[
     (&[], "while a node is off the trees:"),
     (&[], "  search outward from the trees"),
-    (&[Cue::Found], "  where two routes first meet: an ear"),
-    (&[Cue::Join], "  colour it and give it voltages"),
+    (&[EventKind::Found], "  where two routes first meet: an ear"),
+    (&[EventKind::Join], "  colour it and give it voltages"),
 ];
 
 fn pick<O: Observer>(part: &Part, trees: &mut Growth<O>) {
-    let (mut territory, mut ear) = (Territory::new(part), Path::default());
-    while !trees.is_complete() && territory.take_shortest(&mut ear) {
+    let (mut covered, mut ear) = (CoveredSet::new(part), Path::default());
+    while !trees.is_complete() && covered.take_shortest(&mut ear) {
         trees.add_ear(part, &ear, Reason::Rule);
     }
 }

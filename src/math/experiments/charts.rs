@@ -1,14 +1,14 @@
 //! Measurements as charts, scaled as the paper scales them.
 
-use super::figure::{Contest, Figure, Measure};
+use super::figure::{Contest, Measure, PaperFigure};
 use super::tally::Tally;
-use super::{Cell, Chart, Sample, Series, Sheet};
+use super::{Cell, Chart, Measurements, Sample, Series};
 use crate::math::search::Protection;
 
-pub(super) fn of(figure: Figure, sheets: &[Sheet; 3]) -> Vec<Chart> {
+pub(super) fn of(figure: PaperFigure, contests_measured: &[Measurements; 3]) -> Vec<Chart> {
     let ticks: Vec<(f64, String)> = figure.sizes().into_iter().map(|size| (size.x, size.label)).collect();
     let mut charts = Vec::new();
-    for Sheet { contest, cells } in sheets {
+    for Measurements { contest, cells } in contests_measured {
         let mut add = |title: String, y_label: String, log_y: bool, tally: fn(&Cell) -> Tally| {
             let series = contest.entrants.iter().zip(cells).map(|(entrant, cells)| {
                 let measured = cells.iter().map(tally).take_while(|tally| !tally.is_empty());
@@ -29,13 +29,15 @@ pub(super) fn of(figure: Figure, sheets: &[Sheet; 3]) -> Vec<Chart> {
         };
         let [papers, xct] = [Contest::PAPERS, Contest::XCT].map(|entrant| contest.entrants[entrant].name);
         match figure {
-            Figure::Scale => {}
-            Figure::Optimisers => add(goal.to_owned(), format!("{unit} ÷ the bound"), false, |cell| cell.score),
+            PaperFigure::Scale => {}
+            PaperFigure::Optimisers => add(goal.to_owned(), format!("{unit} ÷ the bound"), false, |cell| cell.score),
             _ => add(goal.to_owned(), format!("{unit} ÷ {xct}'s"), false, |cell| cell.score),
         }
         let title = format!("{goal}: running time");
         match figure {
-            Figure::Random | Figure::Degree => add(title, format!("time ÷ {papers}'s"), true, |cell| cell.slowdown),
+            PaperFigure::Random | PaperFigure::Degree => {
+                add(title, format!("time ÷ {papers}'s"), true, |cell| cell.slowdown)
+            }
             _ => add(title, "milliseconds".to_owned(), true, |cell| cell.time),
         }
     }

@@ -2,9 +2,9 @@
 
 use std::ops::RangeInclusive;
 
-use super::figure::{Contest, Figure, Measure};
+use super::figure::{Contest, Measure, PaperFigure};
 use super::tally::Tally;
-use super::{Cell, Claim, Sheet};
+use super::{Cell, Claim, Measurements};
 
 /// How we read "around 90%".
 const AROUND_90: RangeInclusive<f64> = 0.85..=0.95;
@@ -15,23 +15,25 @@ const ALMOST_LINEAR: f64 = 1.35;
 /// How we read "grow much faster": with a power higher by this much.
 const GROWS_MUCH_FASTER: f64 = 0.5;
 
-pub(super) fn of(figure: Figure, sheets: &[Sheet; 3]) -> Vec<Claim> {
+pub(super) fn of(figure: PaperFigure, contests_measured: &[Measurements; 3]) -> Vec<Claim> {
     let mut claims = Vec::new();
-    if matches!(figure, Figure::Random | Figure::Degree | Figure::Size) {
-        claims.extend(sheets.iter().filter_map(quality));
+    if matches!(figure, PaperFigure::Random | PaperFigure::Degree | PaperFigure::Size) {
+        claims.extend(contests_measured.iter().filter_map(quality));
     }
-    if figure != Figure::Optimisers {
+    if figure != PaperFigure::Optimisers {
         claims.extend(
-            [(Contest::XCT, "XCT"), (Contest::THIRD, "MFBG")].into_iter().filter_map(|rival| speed(sheets, rival)),
+            [(Contest::XCT, "XCT"), (Contest::THIRD, "MFBG")]
+                .into_iter()
+                .filter_map(|rival| speed(contests_measured, rival)),
         );
     }
-    if matches!(figure, Figure::Size | Figure::Scale) {
-        claims.extend(growth(figure, sheets).into_iter().flatten());
+    if matches!(figure, PaperFigure::Size | PaperFigure::Scale) {
+        claims.extend(growth(figure, contests_measured).into_iter().flatten());
     }
     claims
 }
 
-fn quality(Sheet { contest, cells }: &Sheet) -> Option<Claim> {
+fn quality(Measurements { contest, cells }: &Measurements) -> Option<Claim> {
     let [ours, xct] = [Contest::PAPERS, Contest::XCT].map(|entrant| contest.entrants[entrant].name);
     let [low, high] = range(means(&cells[Contest::PAPERS], |cell| cell.score))?;
     let (what, claimed, allowed) = match contest.measure {
@@ -45,14 +47,15 @@ fn quality(Sheet { contest, cells }: &Sheet) -> Option<Claim> {
     })
 }
 
-fn speed(sheets: &[Sheet; 3], (entrant, name): (usize, &str)) -> Option<Claim> {
-    let ranges = sheets.iter().map(|sheet| range(means(&sheet.cells[entrant], |cell| cell.slowdown)));
+fn speed(contests_measured: &[Measurements; 3], (entrant, name): (usize, &str)) -> Option<Claim> {
+    let ranges =
+        contests_measured.iter().map(|measurements| range(means(&measurements.cells[entrant], |cell| cell.slowdown)));
     let ranges: Vec<[f64; 2]> = ranges.collect::<Option<_>>()?;
-    let factor = |(sheet, range): (&Sheet, &[f64; 2])| {
-        let ours = sheet.contest.entrants[Contest::PAPERS].name;
+    let factor = |(measurements, range): (&Measurements, &[f64; 2])| {
+        let ours = measurements.contest.entrants[Contest::PAPERS].name;
         format!("{} times {ours}'s", span(range.map(|end| format!("{end:.1}"))))
     };
-    let factors: Vec<String> = sheets.iter().zip(&ranges).map(factor).collect();
+    let factors: Vec<String> = contests_measured.iter().zip(&ranges).map(factor).collect();
     Some(Claim {
         paper: format!("Algorithms 2, 3 and 4 run much faster than {name}."),
         measured: format!("Our reconstructions' times are {}.", listed(&factors)),
@@ -60,14 +63,14 @@ fn speed(sheets: &[Sheet; 3], (entrant, name): (usize, &str)) -> Option<Claim> {
     })
 }
 
-fn growth(figure: Figure, sheets: &[Sheet; 3]) -> Option<[Claim; 2]> {
+fn growth(figure: PaperFigure, contests_measured: &[Measurements; 3]) -> Option<[Claim; 2]> {
     let sizes = figure.sizes();
     let powers = |entrant: usize| {
-        let power = |sheet: &Sheet| {
-            let times = means(&sheet.cells[entrant], |cell| cell.time);
+        let power = |measurements: &Measurements| {
+            let times = means(&measurements.cells[entrant], |cell| cell.time);
             slope(&sizes.iter().zip(times).map(|(size, time)| [size.x, time].map(libm::log)).collect::<Vec<_>>())
         };
-        sheets.iter().map(power).collect::<Option<Vec<f64>>>()
+        contests_measured.iter().map(power).collect::<Option<Vec<f64>>>()
     };
     let shown = |powers: &[f64]| listed(&powers.iter().map(|power| format!("n^{power:.2}")).collect::<Vec<_>>());
     let (ours, xct) = (powers(Contest::PAPERS)?, powers(Contest::XCT)?);
@@ -121,13 +124,13 @@ mod tests {
             tally.add(value);
             tally
         };
-        let sheets = Figure::Size.contests().map(|contest| {
+        let contests_measured = PaperFigure::Size.contests().map(|contest| {
             let score = tally(if contest.measure == Measure::Ears { qop } else { cost });
             let cell = |x: f64, power| Cell { score, time: tally(x.powf(power) / 1e4), slowdown: tally(slowdown) };
-            let cells = |power| Figure::Size.sizes().iter().map(|size| cell(size.x, power)).collect();
-            Sheet { contest, cells: [power, 2.0, 2.0].map(cells) }
+            let cells = |power| PaperFigure::Size.sizes().iter().map(|size| cell(size.x, power)).collect();
+            Measurements { contest, cells: [power, 2.0, 2.0].map(cells) }
         });
-        let claims = of(Figure::Size, &sheets);
+        let claims = of(PaperFigure::Size, &contests_measured);
         assert_eq!(claims[5].measured, format!("They grow as n^{power:.2}, n^{power:.2} and n^{power:.2}."));
         claims.iter().map(|claim| claim.agrees).collect()
     }

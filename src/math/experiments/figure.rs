@@ -6,7 +6,7 @@ use crate::math::network::{Network, generate};
 use crate::math::search::Protection;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub(crate) enum Figure {
+pub(crate) enum PaperFigure {
     /// The paper's Fig. 4.
     Random,
     /// Its Fig. 5.
@@ -51,11 +51,11 @@ pub(super) struct Entrant {
 impl Contest {
     pub const PAPERS: usize = 0;
     pub const XCT: usize = 1;
-    /// MFBG, or in [`Figure::Optimisers`] the optimiser.
+    /// MFBG, or in [`PaperFigure::Optimisers`] the optimiser.
     pub const THIRD: usize = 2;
 }
 
-impl Figure {
+impl PaperFigure {
     pub const ALL: [Self; 5] = [Self::Random, Self::Degree, Self::Size, Self::Scale, Self::Optimisers];
 
     /// Its name on the command line and in links.

@@ -13,7 +13,7 @@ use serde::{Deserialize, Serialize};
 use crate::math::algorithms::{Algorithm, bounds};
 use crate::math::network::{Network, NodeId, Random};
 use crate::math::trees::Trees;
-pub(crate) use figure::Figure;
+pub(crate) use figure::PaperFigure;
 use figure::{Contest, Measure};
 pub(crate) use results::{Chart, Claim, Results, Sample, Series};
 use tally::Tally;
@@ -22,13 +22,13 @@ use tally::Tally;
 const LEAST_TIME: f64 = 2.0;
 /// This ends the repeating if the clock stands still.
 const MOST_REPEATS: u32 = 500;
-/// In [`Figure::Scale`], a baseline that averages more milliseconds than this gets no larger networks.
+/// In [`PaperFigure::Scale`], a baseline that averages more milliseconds than this gets no larger networks.
 const CUT_OFF: f64 = 20.0;
 
 /// What to run. All but the times follow from it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Plan {
-    pub figure: Figure,
+    pub figure: PaperFigure,
     /// How many networks a point stands for.
     pub networks: usize,
     pub seed: u64,
@@ -42,7 +42,7 @@ impl Plan {
 }
 
 /// One contest's measurements.
-struct Sheet {
+struct Measurements {
     contest: Contest,
     /// By entrant, then by size.
     cells: [Vec<Cell>; 3],
@@ -63,13 +63,14 @@ pub(crate) fn run(plan: &Plan, clock: &dyn Fn() -> f64, progress: &mut dyn FnMut
     let figure = plan.figure;
     let sizes = figure.sizes();
     let blank = || vec![Cell::default(); sizes.len()];
-    let mut sheets = figure.contests().map(|contest| Sheet { contest, cells: [blank(), blank(), blank()] });
+    let mut contests_measured =
+        figure.contests().map(|contest| Measurements { contest, cells: [blank(), blank(), blank()] });
     let total = plan.networks.saturating_mul(sizes.len());
-    let report = |sheets: &[Sheet; 3], done: usize| Results {
+    let report = |contests_measured: &[Measurements; 3], done: usize| Results {
         done,
         total,
-        charts: charts::of(figure, sheets),
-        claims: claims::of(figure, sheets),
+        charts: charts::of(figure, contests_measured),
+        claims: claims::of(figure, contests_measured),
     };
 
     for (point, size) in sizes.iter().enumerate() {
@@ -77,25 +78,25 @@ pub(crate) fn run(plan: &Plan, clock: &dyn Fn() -> f64, progress: &mut dyn FnMut
         let mut seeds = Random::new(Random::new(plan.seed).bits() ^ ((size.nodes as u64) << 32 | size.links as u64));
         for index in 0..plan.networks {
             let network = figure.network(size, seeds.bits());
-            sheets.iter_mut().for_each(|sheet| sheet.add(figure, point, &network, clock));
-            progress(&report(&sheets, point * plan.networks + index + 1));
+            contests_measured.iter_mut().for_each(|measurements| measurements.add(figure, point, &network, clock));
+            progress(&report(&contests_measured, point * plan.networks + index + 1));
         }
     }
-    report(&sheets, total)
+    report(&contests_measured, total)
 }
 
-impl Sheet {
-    fn add(&mut self, figure: Figure, point: usize, network: &Network, clock: &dyn Fn() -> f64) {
+impl Measurements {
+    fn add(&mut self, figure: PaperFigure, point: usize, network: &Network, clock: &dyn Fn() -> f64) {
         let Contest { measure, entrants, .. } = self.contest;
         let outcomes = [Contest::PAPERS, Contest::XCT, Contest::THIRD].map(|entrant| {
             let is_slow = |cell: &Cell| cell.time.mean() > CUT_OFF;
-            let is_cut_off = figure == Figure::Scale
+            let is_cut_off = figure == PaperFigure::Scale
                 && entrant != Contest::PAPERS
                 && self.cells[entrant][..point].iter().any(is_slow);
             let algorithm = Algorithm::by_id(entrants[entrant].id).filter(|_| !is_cut_off)?;
             timed(algorithm, network, measure, clock)
         });
-        let yardstick = if figure == Figure::Optimisers {
+        let yardstick = if figure == PaperFigure::Optimisers {
             let bounds = bounds(network, ROOT, self.contest.protection);
             Some(if measure == Measure::Ears { bounds.most_ears } else { bounds.least_cost })
         } else {

@@ -3,7 +3,7 @@ use std::cell::Cell;
 use super::*;
 
 /// Runs with a clock on which every run takes `step` milliseconds, and returns all that was reported.
-fn reports(figure: Figure, networks: usize, seed: u64, step: f64) -> Vec<Results> {
+fn reports(figure: PaperFigure, networks: usize, seed: u64, step: f64) -> Vec<Results> {
     let now = Cell::new(0.0);
     let mut reports = Vec::new();
     let last = run(&Plan { figure, networks, seed }, &|| now.replace(now.get() + step), &mut |results| {
@@ -15,16 +15,16 @@ fn reports(figure: Figure, networks: usize, seed: u64, step: f64) -> Vec<Results
 
 #[test]
 fn the_sizes_are_the_papers() {
-    let sizes = |figure: Figure| figure.sizes().iter().map(|size| (size.nodes, size.links)).collect::<Vec<_>>();
-    assert_eq!(sizes(Figure::Random), [(50, 150), (50, 282), (100, 300), (100, 664), (200, 600), (200, 1529)]);
-    assert_eq!(sizes(Figure::Degree), [250, 300, 350, 400, 450, 500].map(|links| (100, links)));
-    assert_eq!(sizes(Figure::Size), sizes(Figure::Scale)[..6]);
-    assert_eq!(sizes(Figure::Scale)[12], (4000, 47_863));
+    let sizes = |figure: PaperFigure| figure.sizes().iter().map(|size| (size.nodes, size.links)).collect::<Vec<_>>();
+    assert_eq!(sizes(PaperFigure::Random), [(50, 150), (50, 282), (100, 300), (100, 664), (200, 600), (200, 1529)]);
+    assert_eq!(sizes(PaperFigure::Degree), [250, 300, 350, 400, 450, 500].map(|links| (100, links)));
+    assert_eq!(sizes(PaperFigure::Size), sizes(PaperFigure::Scale)[..6]);
+    assert_eq!(sizes(PaperFigure::Scale)[12], (4000, 47_863));
 }
 
 #[test]
 fn charts_fill_in_network_by_network() {
-    let reports = reports(Figure::Random, 2, 1, 5.0);
+    let reports = reports(PaperFigure::Random, 2, 1, 5.0);
     for (done, results) in (1_usize..).zip(&reports) {
         assert_eq!((results.done, results.total, results.charts.len(), results.claims.len()), (done, 12, 6, 5));
         let mut series = results.charts.iter().flat_map(|chart| &chart.series);
@@ -37,14 +37,14 @@ fn charts_fill_in_network_by_network() {
 
 #[test]
 fn the_seed_decides_the_networks() {
-    let results = |seed| reports(Figure::Degree, 1, seed, 5.0);
+    let results = |seed| reports(PaperFigure::Degree, 1, seed, 5.0);
     assert_eq!(results(7), results(7));
     assert_ne!(results(7), results(8));
 }
 
 #[test]
 fn only_slow_baselines_are_cut_off() {
-    let results = reports(Figure::Scale, 1, 1, CUT_OFF + 1.0).pop().unwrap();
+    let results = reports(PaperFigure::Scale, 1, 1, CUT_OFF + 1.0).pop().unwrap();
     for chart in results.charts {
         assert_eq!(chart.series.iter().map(|series| series.points.len()).collect::<Vec<_>>(), [13, 1, 1]);
     }

@@ -4,7 +4,7 @@ use std::collections::{BTreeSet, VecDeque};
 
 use serde::{Deserialize, Serialize};
 
-use crate::math::network::{Hop, LinkId, Network, NodeId};
+use crate::math::network::{HalfEdge, LinkId, Network, NodeId};
 use crate::math::trees::{Colour, Trees};
 
 /// The links and nodes that are down.
@@ -83,7 +83,7 @@ impl Outcome {
         let mut down = vec![false; network.link_count()];
         failures.links.iter().for_each(|link| down[link.index()] = true);
 
-        let reach = |usable: &dyn Fn(Hop) -> bool| {
+        let reach = |usable: &dyn Fn(HalfEdge) -> bool| {
             let mut reached = vec![None; network.node_count()];
             let mut queue = VecDeque::new();
             if !failed[trees.root().index()] {
@@ -91,24 +91,24 @@ impl Outcome {
                 queue.push_back(trees.root());
             }
             while let Some(node) = queue.pop_front() {
-                for &hop in network.hops(node) {
-                    if reached[hop.to.index()].is_none()
-                        && !failed[hop.to.index()]
-                        && !down[hop.link.index()]
-                        && usable(hop)
+                for &half_edge in network.half_edges(node) {
+                    if reached[half_edge.to.index()].is_none()
+                        && !failed[half_edge.to.index()]
+                        && !down[half_edge.link.index()]
+                        && usable(half_edge)
                     {
-                        reached[hop.to.index()] = Some(Some(hop.link));
-                        queue.push_back(hop.to);
+                        reached[half_edge.to.index()] = Some(Some(half_edge.link));
+                        queue.push_back(half_edge.to);
                     }
                 }
             }
             reached
         };
         let flags = |reached: Vec<Option<_>>| reached.iter().map(Option::is_some).collect();
-        let is_arc = |colour, hop: Hop| trees.link_into(colour, hop.to) == Some(hop.link);
+        let is_arc = |colour, half_edge: HalfEdge| trees.link_into(colour, half_edge.to) == Some(half_edge.link);
         Self {
-            intact: Colour::BOTH.map(|colour| flags(reach(&|hop| is_arc(colour, hop)))),
-            switched: reach(&|hop| is_arc(Colour::Blue, hop) || is_arc(Colour::Red, hop)),
+            intact: Colour::BOTH.map(|colour| flags(reach(&|half_edge| is_arc(colour, half_edge)))),
+            switched: reach(&|half_edge| is_arc(Colour::Blue, half_edge) || is_arc(Colour::Red, half_edge)),
             connected: flags(reach(&|_| true)),
             failed,
         }

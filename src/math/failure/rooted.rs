@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::math::network::{Groups, LinkId, Network, NodeId};
+use crate::math::network::{AdjacencyLists, LinkId, Network, NodeId};
 use crate::math::trees::{Colour, Trees};
 
 /// A node of a [`Rooted`] tree.
@@ -27,7 +27,7 @@ pub(super) struct Rooted {
 impl Rooted {
     pub fn new(network: &Network, trees: &Trees, colour: Colour) -> Self {
         let parent = |node| trees.link_into(colour, node).map(|link| network.other_end(link, node));
-        let children = Groups::new(network.node_count(), || {
+        let children = AdjacencyLists::new(network.node_count(), || {
             network.nodes().filter_map(|node| Some((parent(node)?.index(), node)))
         });
         let mut downward = vec![trees.root()];

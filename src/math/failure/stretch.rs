@@ -34,10 +34,10 @@ pub(crate) fn stretch(network: &Network, trees: &Trees) -> Stretch {
     distances[trees.root().index()] = 0;
     let mut queue = VecDeque::from([trees.root()]);
     while let Some(node) = queue.pop_front() {
-        for hop in network.hops(node) {
-            if distances[hop.to.index()] == u32::MAX {
-                distances[hop.to.index()] = distances[node.index()] + 1;
-                queue.push_back(hop.to);
+        for half_edge in network.half_edges(node) {
+            if distances[half_edge.to.index()] == u32::MAX {
+                distances[half_edge.to.index()] = distances[node.index()] + 1;
+                queue.push_back(half_edge.to);
             }
         }
     }

@@ -190,7 +190,7 @@ mod tests {
     /// Checks that the network is simple and connected, and returns its links and whether it has a cut node.
     fn shape(draft: Draft) -> (usize, bool) {
         let network = Network::from(draft);
-        let is_simple = |node| network.hops(node).windows(2).all(|pair| pair[0].to != pair[1].to);
+        let is_simple = |node| network.half_edges(node).windows(2).all(|pair| pair[0].to != pair[1].to);
         assert!(network.nodes().all(is_simple));
         let search = network.default_root().map(|root| Search::of(&network, root));
         assert!(search.iter().all(|search| search.unreachable().is_empty()));

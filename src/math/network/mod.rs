@@ -1,15 +1,15 @@
 //! Nodes, links, names, bandwidths and places.
 
+mod adjacency_lists;
 pub(crate) mod bandwidth;
 pub(crate) mod generate;
-mod groups;
 mod natural;
 mod point;
 mod random;
 
 use serde::{Deserialize, Serialize};
 
-pub(crate) use groups::Groups;
+pub(crate) use adjacency_lists::AdjacencyLists;
 pub(crate) use point::{Point, Rect};
 pub(crate) use random::Random;
 
@@ -96,7 +96,7 @@ impl Draft {
 
 /// One step out of a node: along `link`, to the node `to`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub(crate) struct Hop<N = NodeId> {
+pub(crate) struct HalfEdge<N = NodeId> {
     pub to: N,
     pub link: LinkId,
 }
@@ -107,7 +107,7 @@ pub(crate) struct Hop<N = NodeId> {
 pub struct Network {
     draft: Draft,
     by_name: Vec<NodeId>,
-    hops: Groups<Hop>,
+    half_edges: AdjacencyLists<HalfEdge>,
 }
 
 impl From<Draft> for Network {
@@ -115,22 +115,24 @@ impl From<Draft> for Network {
         draft.links.shrink_to_fit();
         let count = draft.nodes.len();
         let by_name = natural::order(&draft.nodes);
-        let mut hops = Groups::new(count, || {
+        let mut half_edges = AdjacencyLists::new(count, || {
             (0..2 * draft.links.len()).map(|half| {
                 let (link, side) = (half / 2, half % 2);
                 let ends = &draft.links[link].ends;
-                (ends[side].index(), Hop { to: ends[1 - side], link: LinkId::new(link) })
+                (ends[side].index(), HalfEdge { to: ends[1 - side], link: LinkId::new(link) })
             })
         });
-        // While the lists are sorted, each hop holds its far end's rank, so that comparing looks nothing up.
+        // While the lists are sorted, each half-edge holds its far end's rank, so that comparing looks nothing up.
         let mut ranks = vec![NodeId(0); count];
         by_name.iter().zip(0..).for_each(|(node, rank)| ranks[node.index()] = NodeId(rank));
-        hops.items_mut().iter_mut().for_each(|hop| hop.to = ranks[hop.to.index()]);
+        half_edges.items_mut().iter_mut().for_each(|half_edge| half_edge.to = ranks[half_edge.to.index()]);
         for node in 0..count {
-            hops.list_mut(node).sort_unstable_by_key(|hop| u64::from(hop.to.0) << 32 | u64::from(hop.link.0));
+            half_edges
+                .list_mut(node)
+                .sort_unstable_by_key(|half_edge| u64::from(half_edge.to.0) << 32 | u64::from(half_edge.link.0));
         }
-        hops.items_mut().iter_mut().for_each(|hop| hop.to = by_name[hop.to.index()]);
-        Self { draft, by_name, hops }
+        half_edges.items_mut().iter_mut().for_each(|half_edge| half_edge.to = by_name[half_edge.to.index()]);
+        Self { draft, by_name, half_edges }
     }
 }
 
@@ -190,7 +192,7 @@ impl Network {
 
     /// The links that join two nodes, in file order.
     pub fn links_between(&self, a: NodeId, b: NodeId) -> impl Iterator<Item = LinkId> {
-        self.hops(a).iter().filter(move |hop| hop.to == b).map(|hop| hop.link)
+        self.half_edges(a).iter().filter(move |half_edge| half_edge.to == b).map(|half_edge| half_edge.link)
     }
 
     pub(crate) fn draft(&self) -> &Draft {
@@ -203,12 +205,12 @@ impl Network {
     }
 
     /// The ways out of a node: neighbours in natural order, parallel links in file order.
-    pub(crate) fn hops(&self, node: NodeId) -> &[Hop] {
-        &self.hops[node.index()]
+    pub(crate) fn half_edges(&self, node: NodeId) -> &[HalfEdge] {
+        &self.half_edges[node.index()]
     }
 
-    pub(crate) fn all_hops(&self) -> &Groups<Hop> {
-        &self.hops
+    pub(crate) fn all_half_edges(&self) -> &AdjacencyLists<HalfEdge> {
+        &self.half_edges
     }
 
     pub(crate) fn other_end(&self, link: LinkId, end: NodeId) -> NodeId {
@@ -252,7 +254,7 @@ impl Network {
                 if component.len() > best_size && 2 * component.len() >= left {
                     return Some(first);
                 }
-                let neighbours = self.hops(node).iter().map(|hop| hop.to);
+                let neighbours = self.half_edges(node).iter().map(|half_edge| half_edge.to);
                 component.extend(neighbours.filter(|to| !std::mem::replace(&mut is_reached[to.index()], true)));
                 done += 1;
             }

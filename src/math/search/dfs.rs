@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::part::Local;
-use crate::math::network::{Groups, Hop, LinkId, Network, NodeId};
+use crate::math::network::{AdjacencyLists, HalfEdge, LinkId, Network, NodeId};
 use crate::math::trace::{Event, Observer, Silent};
 
 const UNSEEN: u32 = u32::MAX;
@@ -29,7 +29,7 @@ impl Vertex for NodeId {
 pub(crate) struct Visit<N> {
     pub node: N,
     /// The parent's number and the tree edge from it. Meaningless for the root.
-    pub parent: Hop<u32>,
+    pub parent: HalfEdge<u32>,
     /// The paper's L: the least number that one back edge reaches from this node or from below it.
     pub lowpoint: u32,
 }
@@ -42,8 +42,8 @@ pub(crate) struct Search<N = NodeId> {
     numbers: Vec<u32>,
     /// By number.
     pub visits: Vec<Visit<N>>,
-    /// By number: each node's hops, leading to numbers, so that work done in search order reads memory in order.
-    pub(super) hops: Arc<Groups<Hop<Local>>>,
+    /// By number: each node's half-edges, leading to numbers, so that work done in search order reads memory in order.
+    pub(super) half_edges: Arc<AdjacencyLists<HalfEdge<Local>>>,
 }
 
 impl Search {
@@ -52,7 +52,7 @@ impl Search {
     }
 
     pub fn observed(network: &Network, root: NodeId, observer: &mut impl Observer) -> Self {
-        Self::run(network.all_hops(), root, |_| true, |node| node, observer)
+        Self::run(network.all_half_edges(), root, |_| true, |node| node, observer)
     }
 
     /// The nodes that the search did not reach, in file order.
@@ -64,24 +64,24 @@ impl Search {
 impl<N: Vertex> Search<N> {
     /// Searches over the links that `keep` allows. `global` names a node in events.
     pub(super) fn run(
-        hops: &Groups<Hop<N>>,
+        half_edges: &AdjacencyLists<HalfEdge<N>>,
         root: N,
         keep: impl Fn(LinkId) -> bool,
         global: impl Fn(N) -> NodeId,
         observer: &mut impl Observer,
     ) -> Self {
-        let mut numbers = vec![UNSEEN; hops.len()];
-        let mut visits = Vec::with_capacity(hops.len());
-        // A node's hops are copied when it is reached, and each is renumbered when it is tried.
-        let mut tried = Groups::with_capacity(hops.len(), hops.items().len());
+        let mut numbers = vec![UNSEEN; half_edges.len()];
+        let mut visits = Vec::with_capacity(half_edges.len());
+        // A node's half-edges are copied when it is reached, and each is renumbered when it is tried.
+        let mut tried = AdjacencyLists::with_capacity(half_edges.len(), half_edges.items().len());
         let copy = |node: N| {
-            hops[node.slot()]
+            half_edges[node.slot()]
                 .iter()
-                .filter(|hop| keep(hop.link))
-                .map(|hop| Hop { to: Local(hop.to.slot() as u32), link: hop.link })
+                .filter(|half_edge| keep(half_edge.link))
+                .map(|half_edge| HalfEdge { to: Local(half_edge.to.slot() as u32), link: half_edge.link })
         };
         numbers[root.slot()] = 0;
-        visits.push(Visit { node: root, parent: Hop { to: 0, link: LinkId(u32::MAX) }, lowpoint: 0 });
+        visits.push(Visit { node: root, parent: HalfEdge { to: 0, link: LinkId(u32::MAX) }, lowpoint: 0 });
         tried.push(copy(root));
         observer.see(|| Event::Visit { node: global(root), via: None, number: 1 });
 
@@ -89,32 +89,32 @@ impl<N: Vertex> Search<N> {
         'path: while let Some((number, untried)) = path.last_mut() {
             let number = *number;
             let Visit { node, parent, mut lowpoint } = visits[number as usize];
-            for hop in &mut tried.items_mut()[untried.start as usize..untried.end as usize] {
+            for half_edge in &mut tried.items_mut()[untried.start as usize..untried.end as usize] {
                 untried.start += 1;
-                let (to, link) = (N::at(hop.to.0), hop.link);
+                let (to, link) = (N::at(half_edge.to.0), half_edge.link);
                 // Skipping the link that led here, not the parent, lets a parallel link be a back edge.
                 if link == parent.link {
-                    hop.to = Local(parent.to);
+                    half_edge.to = Local(parent.to);
                     continue;
                 }
                 let reached = numbers[to.slot()];
                 if reached == UNSEEN {
                     let next = visits.len() as u32;
-                    hop.to = Local(next);
+                    half_edge.to = Local(next);
                     numbers[to.slot()] = next;
                     visits[number as usize].lowpoint = lowpoint;
-                    visits.push(Visit { node: to, parent: Hop { to: number, link }, lowpoint: next });
+                    visits.push(Visit { node: to, parent: HalfEdge { to: number, link }, lowpoint: next });
                     tried.push(copy(to));
                     // Asking memory for all the neighbours at once is quicker than for one after another.
                     let ahead = tried[next as usize]
                         .iter()
-                        .map(|hop| numbers[hop.to.index()] ^ hops.span(hop.to.index()).start);
+                        .map(|half_edge| numbers[half_edge.to.index()] ^ half_edges.span(half_edge.to.index()).start);
                     std::hint::black_box(ahead.fold(0, |all, one| all ^ one));
                     observer.see(|| Event::Visit { node: global(to), via: Some(link), number: next + 1 });
                     path.push((next, tried.span(next as usize)));
                     continue 'path;
                 }
-                hop.to = Local(reached);
+                half_edge.to = Local(reached);
                 if reached < number {
                     observer.see(|| Event::BackEdge { node: global(node), link, lowered: reached < lowpoint });
                 }
@@ -128,7 +128,7 @@ impl<N: Vertex> Search<N> {
                 observer.see(|| Event::Inherit { node: global(above.node), child: global(node) });
             }
         }
-        Self { numbers, visits, hops: Arc::new(tried) }
+        Self { numbers, visits, half_edges: Arc::new(tried) }
     }
 
     pub fn number(&self, node: N) -> Option<u32> {

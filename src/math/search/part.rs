@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::Protection;
 use super::dfs::{Search, Vertex};
-use crate::math::network::{Groups, Hop, LinkId, NodeId};
+use crate::math::network::{AdjacencyLists, HalfEdge, LinkId, NodeId};
 use crate::math::trace::{Flaw, Observer, Silent};
 
 /// A node of a [`Part`], numbered in search order, so an ancestor is less than its descendants.
@@ -33,13 +33,13 @@ impl Vertex for Local {
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Member {
     pub node: NodeId,
-    pub parent: Hop<Local>,
+    pub parent: HalfEdge<Local>,
     pub lowpoint: Local,
 }
 
 impl Member {
     pub fn entry(node: NodeId) -> Self {
-        Self { node, parent: Hop { to: ENTRY, link: LinkId(u32::MAX) }, lowpoint: ENTRY }
+        Self { node, parent: HalfEdge { to: ENTRY, link: LinkId(u32::MAX) }, lowpoint: ENTRY }
     }
 }
 
@@ -49,18 +49,18 @@ impl Member {
 pub(crate) struct Part {
     pub protection: Protection,
     pub(super) members: Vec<Member>,
-    pub(super) hops: Arc<Groups<Hop<Local>>>,
+    pub(super) half_edges: Arc<AdjacencyLists<HalfEdge<Local>>>,
 }
 
 impl Part {
-    /// All that a search reached, which must be one part. Its numbers and hops serve as they are.
+    /// All that a search reached, which must be one part. Its numbers and half-edges serve as they are.
     pub(super) fn whole<N: Vertex>(search: &Search<N>, protection: Protection, global: impl Fn(N) -> NodeId) -> Self {
         let members = search.visits.iter().map(|visit| Member {
             node: global(visit.node),
-            parent: Hop { to: Local(visit.parent.to), link: visit.parent.link },
+            parent: HalfEdge { to: Local(visit.parent.to), link: visit.parent.link },
             lowpoint: Local(visit.lowpoint),
         });
-        Self { protection, members: members.collect(), hops: Arc::clone(&search.hops) }
+        Self { protection, members: members.collect(), half_edges: Arc::clone(&search.half_edges) }
     }
 
     pub fn node_count(&self) -> usize {
@@ -68,7 +68,7 @@ impl Part {
     }
 
     pub fn link_count(&self) -> usize {
-        self.hops.items().len() / 2
+        self.half_edges.items().len() / 2
     }
 
     pub fn nodes(&self) -> impl DoubleEndedIterator<Item = Local> + Clone + use<> {
@@ -76,9 +76,13 @@ impl Part {
     }
 
     /// Each link once, from its end that was visited first.
-    pub fn links(&self) -> impl Iterator<Item = (Local, Hop<Local>)> {
-        self.nodes()
-            .flat_map(|node| self.hops(node).iter().filter(move |hop| node < hop.to).map(move |&hop| (node, hop)))
+    pub fn links(&self) -> impl Iterator<Item = (Local, HalfEdge<Local>)> {
+        self.nodes().flat_map(|node| {
+            self.half_edges(node)
+                .iter()
+                .filter(move |half_edge| node < half_edge.to)
+                .map(move |&half_edge| (node, half_edge))
+        })
     }
 
     /// The same node in the whole network.
@@ -87,12 +91,12 @@ impl Part {
     }
 
     /// The ways out of a node within the part, in the order in which they are to be tried.
-    pub fn hops(&self, node: Local) -> &[Hop<Local>] {
-        &self.hops[node.index()]
+    pub fn half_edges(&self, node: Local) -> &[HalfEdge<Local>] {
+        &self.half_edges[node.index()]
     }
 
-    /// The hop up the search tree. Meaningless for the entry.
-    pub fn parent(&self, node: Local) -> Hop<Local> {
+    /// The half-edge up the search tree. Meaningless for the entry.
+    pub fn parent(&self, node: Local) -> HalfEdge<Local> {
         self.members[node.index()].parent
     }
 
@@ -100,24 +104,24 @@ impl Part {
         self.members[node.index()].lowpoint
     }
 
-    /// Whether a hop out of `node` follows a back edge up to an ancestor.
-    pub fn is_back_edge_up(&self, node: Local, hop: Hop<Local>) -> bool {
-        hop.to < node && hop.link != self.parent(node).link
+    /// Whether a half-edge out of `node` follows a back edge up to an ancestor.
+    pub fn is_back_edge_up(&self, node: Local, half_edge: HalfEdge<Local>) -> bool {
+        half_edge.to < node && half_edge.link != self.parent(node).link
     }
 
-    /// Whether a hop out of `node` goes down a back edge, against its direction.
-    pub fn is_back_edge_down(&self, node: Local, hop: Hop<Local>) -> bool {
-        hop.to > node && hop.link != self.parent(hop.to).link
+    /// Whether a half-edge out of `node` goes down a back edge, against its direction.
+    pub fn is_back_edge_down(&self, node: Local, half_edge: HalfEdge<Local>) -> bool {
+        half_edge.to > node && half_edge.link != self.parent(half_edge.to).link
     }
 
-    /// Whether a hop goes down a tree edge.
-    pub fn is_to_child(&self, node: Local, hop: Hop<Local>) -> bool {
-        hop.to > node && hop.link == self.parent(hop.to).link
+    /// Whether a half-edge goes down a tree edge.
+    pub fn is_to_child(&self, node: Local, half_edge: HalfEdge<Local>) -> bool {
+        half_edge.to > node && half_edge.link == self.parent(half_edge.to).link
     }
 
     /// What would keep the part from being redundant if it had only the links that `keep` allows.
     pub fn flaw(&self, keep: impl Fn(LinkId) -> bool) -> Option<Flaw> {
-        let search = Search::run(&self.hops, ENTRY, keep, |node| self.global(node), &mut Silent);
+        let search = Search::run(&self.half_edges, ENTRY, keep, |node| self.global(node), &mut Silent);
         if let Some(node) = self.nodes().find(|&node| search.number(node).is_none()) {
             return Some(Flaw::Unreachable(self.global(node)));
         }
@@ -133,7 +137,7 @@ impl Part {
     /// The part with only the links that `keep` allows, searched and numbered afresh.
     /// Those links must leave no [`flaw`](Self::flaw).
     pub fn restricted(&self, keep: impl Fn(LinkId) -> bool, observer: &mut impl Observer) -> Self {
-        let search = Search::run(&self.hops, ENTRY, &keep, |node| self.global(node), observer);
+        let search = Search::run(&self.half_edges, ENTRY, &keep, |node| self.global(node), observer);
         Self::whole(&search, self.protection, |node| self.global(node))
     }
 }

@@ -2,7 +2,7 @@
 
 use super::part::{ENTRY, Local, Member, Part};
 use super::{Protection, Search};
-use crate::math::network::{Groups, Hop, LinkId, NodeId};
+use crate::math::network::{AdjacencyLists, HalfEdge, LinkId, NodeId};
 
 const NO_PART: u32 = u32::MAX;
 
@@ -34,9 +34,9 @@ pub(crate) struct Split<'a> {
     /// By part: the search number of its entry.
     entries: Vec<u32>,
     /// By part: the search numbers of its nodes, but for the entry.
-    members: Groups<u32>,
-    /// By part. A hub can be the entry of very many blocks, so its hops are dealt out just once.
-    entry_hops: Groups<Hop<Local>>,
+    members: AdjacencyLists<u32>,
+    /// By part. A hub can be the entry of very many blocks, so its half-edges are dealt out just once.
+    entry_half_edges: AdjacencyLists<HalfEdge<Local>>,
 }
 
 impl<'a> Split<'a> {
@@ -44,8 +44,8 @@ impl<'a> Split<'a> {
         let count = search.visits.len();
         let starts_part = |number| protection == Protection::Nodes && search.starts_block(number);
         if (1..count).all(|number| !search.hangs_by_bridge(number) && (number == 1 || !starts_part(number))) {
-            let (seats, entries, members, entry_hops) = Default::default();
-            return Self { search, protection, seats, entries, members, entry_hops };
+            let (seats, entries, members, entry_half_edges) = Default::default();
+            return Self { search, protection, seats, entries, members, entry_half_edges };
         }
         let mut seats = vec![Seat { part: NO_PART, local: ENTRY }; count];
         let (mut entries, mut sizes) = (Vec::new(), Vec::new());
@@ -69,24 +69,24 @@ impl<'a> Split<'a> {
             seats[number] = Seat { part, local: Local(sizes[part as usize]) };
             sizes[part as usize] += 1;
         }
-        let members = Groups::new(entries.len(), || {
+        let members = AdjacencyLists::new(entries.len(), || {
             seats
                 .iter()
                 .zip(0..)
                 .filter(|(seat, _)| seat.local != ENTRY)
                 .map(|(seat, number)| (seat.part as usize, number))
         });
-        let entry_hops = Groups::new(entries.len(), || {
+        let entry_half_edges = AdjacencyLists::new(entries.len(), || {
             let (seats, entries) = (&seats, &entries);
             (0..count as u32).filter(|&number| is_entry[number as usize]).flat_map(move |entry| {
-                search.hops[entry as usize].iter().filter_map(move |hop| {
-                    let Seat { part, local } = seats[hop.to.index()];
+                search.half_edges[entry as usize].iter().filter_map(move |half_edge| {
+                    let Seat { part, local } = seats[half_edge.to.index()];
                     (entries.get(part as usize) == Some(&entry))
-                        .then_some((part as usize, Hop { to: local, link: hop.link }))
+                        .then_some((part as usize, HalfEdge { to: local, link: half_edge.link }))
                 })
             })
         });
-        Self { search, protection, seats, entries, members, entry_hops }
+        Self { search, protection, seats, entries, members, entry_half_edges }
     }
 
     /// The bridges and parts in search order, so each begins at a node of an earlier one, or at the root.
@@ -119,22 +119,23 @@ impl<'a> Split<'a> {
             if seat.part == part { Some(seat.local) } else { (number == entry).then_some(ENTRY) }
         };
         let numbers = &self.members[part as usize];
-        let entry_hops = &self.entry_hops[part as usize];
-        let most_hops =
-            entry_hops.len() + numbers.iter().map(|&number| self.search.hops[number as usize].len()).sum::<usize>();
-        let mut hops = Groups::with_capacity(numbers.len() + 1, most_hops);
+        let entry_half_edges = &self.entry_half_edges[part as usize];
+        let most_hops = entry_half_edges.len()
+            + numbers.iter().map(|&number| self.search.half_edges[number as usize].len()).sum::<usize>();
+        let mut half_edges = AdjacencyLists::with_capacity(numbers.len() + 1, most_hops);
         let mut members = Vec::with_capacity(numbers.len() + 1);
-        hops.push(entry_hops.iter().copied());
+        half_edges.push(entry_half_edges.iter().copied());
         members.push(Member::entry(self.search.visits[entry as usize].node));
         for &number in numbers {
-            let (visit, all) = (self.search.visits[number as usize], self.search.hops[number as usize].iter());
-            hops.push(all.filter_map(|hop| Some(Hop { to: local(hop.to.0)?, link: hop.link })));
+            let (visit, all) = (self.search.visits[number as usize], self.search.half_edges[number as usize].iter());
+            half_edges
+                .push(all.filter_map(|half_edge| Some(HalfEdge { to: local(half_edge.to.0)?, link: half_edge.link })));
             members.push(Member {
                 node: visit.node,
-                parent: Hop { to: local(visit.parent.to).unwrap_or(ENTRY), link: visit.parent.link },
+                parent: HalfEdge { to: local(visit.parent.to).unwrap_or(ENTRY), link: visit.parent.link },
                 lowpoint: local(visit.lowpoint).unwrap_or(ENTRY),
             });
         }
-        Part { protection: self.protection, members, hops: hops.into() }
+        Part { protection: self.protection, members, half_edges: half_edges.into() }
     }
 }

@@ -2,7 +2,7 @@
 
 use super::order::Order;
 use super::{Hold, Trees};
-use crate::math::network::{Groups, LinkId, Network, NodeId};
+use crate::math::network::{AdjacencyLists, LinkId, Network, NodeId};
 use crate::math::search::{Protection, Search};
 
 /// Grows a pair of trees from ears and bridges, whoever chose them.
@@ -25,8 +25,8 @@ impl Builder {
             protection,
             holds: vec![None; network.node_count()],
             ladder: Vec::new(),
-            ear_nodes: Groups::default(),
-            ear_links: Groups::default(),
+            ear_nodes: AdjacencyLists::default(),
+            ear_links: AdjacencyLists::default(),
             bridges: search.bridges(),
             cut_nodes,
             unreachable: search.unreachable(),

@@ -1,7 +1,7 @@
 //! What surrounds every algorithm: the search, the bridges, and one run in each protected part.
 
 use super::{Builder, Trees};
-use crate::math::network::{Hop, LinkId, Network, NodeId};
+use crate::math::network::{HalfEdge, LinkId, Network, NodeId};
 use crate::math::search::{ENTRY, Local, Part, Piece, Protection, Search, Split};
 use crate::math::trace::{Event, Observer, Reason};
 
@@ -23,9 +23,9 @@ impl Path {
         self.nodes.push(node);
     }
 
-    pub fn push(&mut self, hop: Hop<Local>) {
-        self.nodes.push(hop.to);
-        self.links.push(hop.link);
+    pub fn push(&mut self, half_edge: HalfEdge<Local>) {
+        self.nodes.push(half_edge.to);
+        self.links.push(half_edge.link);
     }
 
     pub fn reverse(&mut self) {
@@ -94,7 +94,7 @@ impl<O: Observer> Growth<'_, O> {
     }
 
     /// Sets `ear` to the tree path from the nearest ancestor on the trees down to `node`, then `back_edge`.
-    pub fn ear_through(&self, part: &Part, node: Local, back_edge: Hop<Local>, ear: &mut Path) {
+    pub fn ear_through(&self, part: &Part, node: Local, back_edge: HalfEdge<Local>, ear: &mut Path) {
         ear.restart(node);
         self.climb(part, ear);
         ear.reverse();

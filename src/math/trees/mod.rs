@@ -7,7 +7,7 @@ mod verify;
 
 use serde::{Deserialize, Serialize};
 
-use crate::math::network::{Groups, LinkId, Network, NodeId};
+use crate::math::network::{AdjacencyLists, LinkId, Network, NodeId};
 use crate::math::search::Protection;
 
 pub(crate) use builder::Builder;
@@ -81,8 +81,8 @@ pub struct Trees {
     holds: Vec<Option<Hold>>,
     /// The nodes on the trees, from the highest blue voltage to the lowest.
     ladder: Vec<NodeId>,
-    ear_nodes: Groups<NodeId>,
-    ear_links: Groups<LinkId>,
+    ear_nodes: AdjacencyLists<NodeId>,
+    ear_links: AdjacencyLists<LinkId>,
     bridges: Vec<LinkId>,
     cut_nodes: Vec<NodeId>,
     unreachable: Vec<NodeId>,

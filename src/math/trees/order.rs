@@ -6,17 +6,17 @@
 use crate::math::network::NodeId;
 
 const NO_RUN: u32 = u32::MAX;
-/// A run splits at this length. With its length it fills two cache lines.
+/// A bucket splits at this length. With its length it fills two cache lines.
 const RUN_LIMIT: usize = 31;
 
-/// Neighbouring items that share a label on the upper level. Runs form a ring, from run 0.
+/// Neighbouring items that share a label on the upper level. Buckets form a ring, from bucket 0.
 #[derive(Clone, Copy, Debug)]
-struct Run {
+struct Bucket {
     label: u64,
     next: u32,
 }
 
-/// The items of one run, in order.
+/// The items of one bucket, in order.
 #[derive(Clone, Copy, Debug)]
 struct Items {
     nodes: [NodeId; RUN_LIMIT],
@@ -40,8 +40,8 @@ impl Items {
 pub(super) struct Order {
     /// By node.
     run_of: Vec<u32>,
-    runs: Vec<Run>,
-    /// By run.
+    buckets: Vec<Bucket>,
+    /// By bucket.
     items: Vec<Items>,
 }
 
@@ -50,7 +50,7 @@ impl Order {
     pub fn new(capacity: usize, first: NodeId) -> Self {
         let mut run_of = vec![NO_RUN; capacity];
         run_of[first.index()] = 0;
-        Self { run_of, runs: vec![Run { label: 0, next: 0 }], items: vec![Items::of(&[first])] }
+        Self { run_of, buckets: vec![Bucket { label: 0, next: 0 }], items: vec![Items::of(&[first])] }
     }
 
     pub fn contains(&self, node: NodeId) -> bool {
@@ -62,56 +62,58 @@ impl Order {
         if run_a == run_b {
             return self.items[run_a].position(a) < self.items[run_a].position(b);
         }
-        let label = |run: usize| self.runs[run].label.wrapping_sub(self.runs[0].label);
+        let label = |bucket: usize| self.buckets[bucket].label.wrapping_sub(self.buckets[0].label);
         label(run_a) < label(run_b)
     }
 
     pub fn insert_after(&mut self, earlier: NodeId, node: NodeId) {
-        let run = self.run_of[earlier.index()];
-        self.run_of[node.index()] = run;
-        let items = &mut self.items[run as usize];
+        let bucket = self.run_of[earlier.index()];
+        self.run_of[node.index()] = bucket;
+        let items = &mut self.items[bucket as usize];
         let at = items.position(earlier) + 1;
         items.nodes.copy_within(at..items.length as usize, at + 1);
         items.nodes[at] = node;
         items.length += 1;
         if items.length as usize == RUN_LIMIT {
-            self.split(run);
+            self.split(bucket);
         }
     }
 
     pub fn iter(&self) -> impl Iterator<Item = NodeId> {
-        let runs = std::iter::successors(Some(0), |&run| Some(self.runs[run].next as usize).filter(|&next| next != 0));
-        runs.flat_map(|run| self.items[run].nodes[..self.items[run].length as usize].iter().copied())
+        let buckets = std::iter::successors(Some(0), |&bucket| {
+            Some(self.buckets[bucket].next as usize).filter(|&next| next != 0)
+        });
+        buckets.flat_map(|bucket| self.items[bucket].nodes[..self.items[bucket].length as usize].iter().copied())
     }
 
-    fn split(&mut self, run: u32) {
+    fn split(&mut self, bucket: u32) {
         const HALF: usize = RUN_LIMIT / 2;
-        let label = self.make_room_after(run);
-        let added = self.runs.len() as u32;
-        let next = std::mem::replace(&mut self.runs[run as usize].next, added);
-        self.runs.push(Run { label, next });
-        self.items[run as usize].length = HALF as u32;
-        let moved = &self.items[run as usize].nodes[HALF..];
+        let label = self.make_room_after(bucket);
+        let added = self.buckets.len() as u32;
+        let next = std::mem::replace(&mut self.buckets[bucket as usize].next, added);
+        self.buckets.push(Bucket { label, next });
+        self.items[bucket as usize].length = HALF as u32;
+        let moved = &self.items[bucket as usize].nodes[HALF..];
         moved.iter().for_each(|node| self.run_of[node.index()] = added);
         self.items.push(Items::of(moved));
     }
 
-    /// Spreads out the fewest following runs whose span exceeds the square of their count, and returns
-    /// a free label just after `run`.
-    fn make_room_after(&mut self, run: u32) -> u64 {
-        let Run { label: base, next: following } = self.runs[run as usize];
+    /// Spreads out the fewest following buckets whose span exceeds the square of their count, and returns
+    /// a free label just after `bucket`.
+    fn make_room_after(&mut self, bucket: u32) -> u64 {
+        let Bucket { label: base, next: following } = self.buckets[bucket as usize];
         let span_to =
-            |other: u32| if other == run { u64::MAX } else { self.runs[other as usize].label.wrapping_sub(base) };
+            |other: u32| if other == bucket { u64::MAX } else { self.buckets[other as usize].label.wrapping_sub(base) };
         let (mut count, mut last) = (1, following);
         while span_to(last) <= count * count {
-            last = self.runs[last as usize].next;
+            last = self.buckets[last as usize].next;
             count += 1;
         }
         let gap = span_to(last) / count;
         let mut moved = following;
         for position in 1..count {
-            self.runs[moved as usize].label = base.wrapping_add(gap * position);
-            moved = self.runs[moved as usize].next;
+            self.buckets[moved as usize].label = base.wrapping_add(gap * position);
+            moved = self.buckets[moved as usize].next;
         }
         base.wrapping_add(gap / 2)
     }

@@ -6,7 +6,7 @@
 use petgraph::unionfind::UnionFind;
 
 use super::Colour;
-use crate::math::network::{Groups, LinkId, Network, NodeId};
+use crate::math::network::{AdjacencyLists, LinkId, Network, NodeId};
 use crate::math::search::Protection;
 
 /// A way in which two trees fail to be maximally redundant.
@@ -48,7 +48,7 @@ impl Numbered {
             }
             parent[node.index()] = network.other_end(link, node).index();
         }
-        let children = Groups::new(count, || (0..count).filter(|&v| parent[v] != v).map(|v| (parent[v], v)));
+        let children = AdjacencyLists::new(count, || (0..count).filter(|&v| parent[v] != v).map(|v| (parent[v], v)));
         let (mut order, mut first, mut size) = (Vec::new(), vec![0; count], vec![0; count]);
         let mut pending = vec![root.index()];
         while let Some(node) = pending.pop() {
@@ -61,7 +61,8 @@ impl Numbered {
             size[parent[node]] += size[node];
         }
         let left_out = |node: &NodeId| {
-            let is_due = link_into(*node).is_some() || network.hops(*node).iter().any(|hop| size[hop.to.index()] > 0);
+            let is_due = link_into(*node).is_some()
+                || network.half_edges(*node).iter().any(|half_edge| size[half_edge.to.index()] > 0);
             size[node.index()] == 0 && is_due
         };
         match network.nodes().find(left_out) {
@@ -149,7 +150,7 @@ impl Losses {
 /// It sweeps the blue numbers, with a Fenwick tree over the red ones.
 fn count_below_both(blue: &Numbered, red: &Numbered, pairs: Vec<(usize, usize)>) -> Vec<usize> {
     let count = blue.order.len();
-    let edges = Groups::new(count + 1, || {
+    let edges = AdjacencyLists::new(count + 1, || {
         pairs
             .iter()
             .enumerate()
@@ -191,7 +192,7 @@ mod tests {
                 let trees = Algorithm::by_id(id).unwrap().run(&network, root).unwrap();
                 let node = NodeId::new(random.below(network.node_count()));
                 let colour = Colour::BOTH[random.below(2)];
-                let other = random.pick(network.hops(node)).map(|hop| hop.link);
+                let other = random.pick(network.half_edges(node)).map(|half_edge| half_edge.link);
                 let link_into = |c, n| if (c, n) == (colour, node) { other } else { trees.link_into(c, n) };
                 for protection in [Protection::Links, Protection::Nodes] {
                     let sound = is_maximally_redundant(&network, root, protection, link_into);

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::edit::moved;
 use super::{Document, Edit, Named};
 use crate::math::network::{NodeId, Point, Rect};
-use crate::presentation::drawing::{Halo, Target};
+use crate::presentation::drawing::{Highlight, Target};
 use crate::presentation::layout::SPACING;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -157,13 +157,13 @@ impl Editor {
         }
     }
 
-    pub fn halos(&self) -> Vec<Halo> {
+    pub fn highlights(&self) -> Vec<Highlight> {
         let sketch = match self.gesture {
-            Some((Gesture::Linking(from), _, now)) => Some(Halo::Band(from, now.at)),
-            Some((Gesture::Boxing, start, now)) => Some(Halo::Marquee(Rect::around([start.at, now.at]))),
+            Some((Gesture::Linking(from), _, now)) => Some(Highlight::Band(from, now.at)),
+            Some((Gesture::Boxing, start, now)) => Some(Highlight::Marquee(Rect::around([start.at, now.at]))),
             _ => None,
         };
-        self.selection.iter().copied().map(Halo::Picked).chain(sketch).collect()
+        self.selection.iter().copied().map(Highlight::Picked).chain(sketch).collect()
     }
 
     /// What the next move will do.

@@ -7,10 +7,10 @@ pub(crate) mod gallery;
 mod history;
 pub(crate) mod link;
 pub(crate) mod saved;
-mod stance;
 mod state;
 #[cfg(test)]
 mod tests;
+mod view_state;
 
 use std::sync::Arc;
 
@@ -23,8 +23,8 @@ pub(crate) use edit::Edit;
 pub(crate) use editor::{Editor, Spot, Tool};
 pub(crate) use history::History;
 pub(crate) use saved::OpenError;
-pub(crate) use stance::{Course, Mode, Named, Setting, Stance};
 pub(crate) use state::OWN;
+pub(crate) use view_state::{DisplayMode, LearnRoute, Mode, Named, ViewState};
 
 /// A network and the choices that decide its trees. It is cheap to clone, and never changed in place.
 #[derive(Clone, Debug, PartialEq)]
@@ -83,11 +83,11 @@ fn rounded(positions: &[Point]) -> Arc<Vec<Point>> {
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Session {
     pub document: Document,
-    pub stance: Stance,
+    pub view_state: ViewState,
 }
 
 impl From<Document> for Session {
     fn from(document: Document) -> Self {
-        Self { document, stance: Stance::default() }
+        Self { document, view_state: ViewState::default() }
     }
 }

@@ -1,8 +1,8 @@
-//! The algorithm and the stance as key-value pairs. A short link is made of them, and a saved file holds them.
+//! The algorithm and the view state as key-value pairs. A short link is made of them, and a saved file holds them.
 //!
 //! A pair at its default is left out. An unknown key is ignored, so that a newer link still opens.
 
-use super::{Course, Edit, Mode, Named, OpenError, Session, Stance};
+use super::{Edit, LearnRoute, Mode, Named, OpenError, Session, ViewState};
 use crate::math::algorithms::Algorithm;
 use crate::math::network::LinkId;
 
@@ -11,20 +11,20 @@ pub(super) type Pairs = Vec<(String, String)>;
 /// The id that stands for a person's own ears where an algorithm's is expected.
 pub(crate) const OWN: &str = "own";
 
-pub(super) fn write(Session { document, stance }: &Session) -> Pairs {
+pub(super) fn write(Session { document, view_state }: &Session) -> Pairs {
     fn unusual<T: Named + Default>(value: T) -> Option<String> {
         (value != T::default()).then(|| value.id().to_owned())
     }
-    let (lesson, screen, practice, seed) = match &stance.course {
-        Course::Menu => (None, None, None, None),
-        Course::Lesson { id, screen } => {
+    let (lesson, screen, practice, seed) = match &view_state.learn_route {
+        LearnRoute::Menu => (None, None, None, None),
+        LearnRoute::Lesson { id, screen } => {
             (Some(id.clone()), (*screen > 0).then(|| (screen + 1).to_string()), None, None)
         }
-        Course::Build => (None, None, Some("build".to_owned()), None),
-        Course::Predict { seed } => (None, None, Some("predict".to_owned()), Some(seed.to_string())),
+        LearnRoute::Build => (None, None, Some("build".to_owned()), None),
+        LearnRoute::Predict { seed } => (None, None, Some("predict".to_owned()), Some(seed.to_string())),
     };
-    let implied = if stance.course == Course::Menu { Mode::Step } else { Mode::Learn };
-    let step = if stance.step == Stance::END { "end".to_owned() } else { stance.step.to_string() };
+    let implied = if view_state.learn_route == LearnRoute::Menu { Mode::Step } else { Mode::Learn };
+    let step = if view_state.step == ViewState::END { "end".to_owned() } else { view_state.step.to_string() };
     let singles = [
         ("algorithm", (document.algorithm != Algorithm::standard()).then(|| document.algorithm.id().to_owned())),
         ("algorithm", document.uses_own.then(|| OWN.to_owned())),
@@ -32,21 +32,22 @@ pub(super) fn write(Session { document, stance }: &Session) -> Pairs {
         ("screen", screen),
         ("practice", practice),
         ("seed", seed),
-        ("mode", (stance.mode != implied).then(|| stance.mode.id().to_owned())),
-        ("step", (stance.step > 0).then_some(step)),
-        ("view", unusual(stance.view)),
-        ("show", unusual(stance.paint)),
-        ("recovery", unusual(stance.survival)),
-        ("versus", stance.versus.map(|versus| versus.id().to_owned())),
-        ("as", unusual(stance.setting)),
+        ("mode", (view_state.mode != implied).then(|| view_state.mode.id().to_owned())),
+        ("step", (view_state.step > 0).then_some(step)),
+        ("view", unusual(view_state.view)),
+        ("show", unusual(view_state.paint)),
+        ("recovery", unusual(view_state.survival)),
+        ("versus", view_state.versus.map(|versus| versus.id().to_owned())),
+        ("as", unusual(view_state.display_mode)),
     ];
-    let links = stance.failures.links.iter().map(|link| ("fail-link", Some(link.index().to_string())));
-    let nodes = stance.failures.nodes.iter().map(|&node| ("fail-node", Some(document.network.name(node).to_owned())));
+    let links = view_state.failures.links.iter().map(|link| ("fail-link", Some(link.index().to_string())));
+    let nodes =
+        view_state.failures.nodes.iter().map(|&node| ("fail-node", Some(document.network.name(node).to_owned())));
     singles.into_iter().chain(links).chain(nodes).filter_map(|(key, value)| Some((key.to_owned(), value?))).collect()
 }
 
 /// Applies the pairs to a session, in order.
-pub(super) fn read(Session { mut document, mut stance }: Session, pairs: &Pairs) -> Result<Session, OpenError> {
+pub(super) fn read(Session { mut document, mut view_state }: Session, pairs: &Pairs) -> Result<Session, OpenError> {
     let value_of = |wanted: &str| pairs.iter().rfind(|(key, _)| key == wanted).map(|(_, value)| value.as_str());
     let number_of = |key: &'static str| {
         value_of(key).map(|text| text.parse::<u64>().map_err(|_| OpenError::Unknown(key, text.to_owned()))).transpose()
@@ -64,33 +65,34 @@ pub(super) fn read(Session { mut document, mut stance }: Session, pairs: &Pairs)
             }
             "lesson" => {
                 let screen = number_of("screen")?.unwrap_or(1).clamp(1, 999) as usize - 1;
-                stance.course = Course::Lesson { id: value.clone(), screen };
+                view_state.learn_route = LearnRoute::Lesson { id: value.clone(), screen };
             }
-            "practice" if value == "build" => stance.course = Course::Build,
+            "practice" if value == "build" => view_state.learn_route = LearnRoute::Build,
             "practice" if value == "predict" => {
-                stance.course = Course::Predict { seed: number_of("seed")?.unwrap_or(1) }
+                view_state.learn_route = LearnRoute::Predict { seed: number_of("seed")?.unwrap_or(1) }
             }
             "practice" => return Err(unknown("practice")),
-            "mode" => stance.mode = Named::by_id(value).ok_or_else(|| unknown("mode"))?,
-            "step" if value == "end" => stance.step = Stance::END,
+            "mode" => view_state.mode = Named::by_id(value).ok_or_else(|| unknown("mode"))?,
+            "step" if value == "end" => view_state.step = ViewState::END,
             "step" => {
-                stance.step = value.parse::<u64>().map_err(|_| unknown("step"))?.try_into().unwrap_or(Stance::END)
+                view_state.step =
+                    value.parse::<u64>().map_err(|_| unknown("step"))?.try_into().unwrap_or(ViewState::END)
             }
-            "view" => stance.view = Named::by_id(value).ok_or_else(|| unknown("view"))?,
-            "show" => stance.paint = Named::by_id(value).ok_or_else(|| unknown("way to show the trees"))?,
-            "recovery" => stance.survival = Named::by_id(value).ok_or_else(|| unknown("kind of recovery"))?,
-            "versus" => stance.versus = Some(algorithm()?),
-            "as" => stance.setting = Named::by_id(value).ok_or_else(|| unknown("setting"))?,
-            "fail-node" => _ = stance.failures.nodes.insert(node?),
+            "view" => view_state.view = Named::by_id(value).ok_or_else(|| unknown("view"))?,
+            "show" => view_state.paint = Named::by_id(value).ok_or_else(|| unknown("way to show the trees"))?,
+            "recovery" => view_state.survival = Named::by_id(value).ok_or_else(|| unknown("kind of recovery"))?,
+            "versus" => view_state.versus = Some(algorithm()?),
+            "as" => view_state.display_mode = Named::by_id(value).ok_or_else(|| unknown("setting"))?,
+            "fail-node" => _ = view_state.failures.nodes.insert(node?),
             "fail-link" => {
                 let index = value.parse().ok().filter(|&index| index < document.network.link_count());
-                stance.failures.links.insert(LinkId::new(index.ok_or_else(|| unknown("link"))?));
+                view_state.failures.links.insert(LinkId::new(index.ok_or_else(|| unknown("link"))?));
             }
             _ => {}
         }
     }
     if value_of("mode").is_none() && value_of("lesson").or(value_of("practice")).is_some() {
-        stance.mode = Mode::Learn;
+        view_state.mode = Mode::Learn;
     }
-    Ok(Session { document, stance })
+    Ok(Session { document, view_state })
 }

@@ -28,7 +28,7 @@ fn busy() -> Session {
     (document.root, document.algorithm) = (Some(NodeId::new(2)), Algorithm::by_id("band-v").unwrap());
     document.own = Arc::new(Run::of(&document.network, NodeId::new(2), document.algorithm).unwrap().ears_as_own(1));
     document.uses_own = true;
-    let stance = Stance {
+    let view_state = ViewState {
         mode: Mode::Fail,
         step: 3,
         view: View::Voltage,
@@ -36,10 +36,10 @@ fn busy() -> Session {
         failures: Failures { links: [LinkId::new(3)].into(), nodes: [NodeId::new(1)].into() },
         survival: Survival::EndToEnd,
         versus: Algorithm::by_id("cost-e"),
-        course: Course::Predict { seed: 7 },
-        setting: Setting::Present,
+        learn_route: LearnRoute::Predict { seed: 7 },
+        display_mode: DisplayMode::Present,
     };
-    Session { document, stance }
+    Session { document, view_state }
 }
 
 #[test]
@@ -84,7 +84,7 @@ fn a_short_link_reads_and_writes_alike() {
     let session = read("#sample=paper-fig1&algorithm=cost-e&root=5").unwrap();
     assert_eq!((session.document.algorithm.id(), session.document.root), ("cost-e", Some(NodeId::new(4))));
     assert_eq!(link::short(&session).unwrap(), "sample=paper-fig1&root=5&algorithm=cost-e");
-    assert_eq!(read("lesson=ears&screen=2").unwrap().stance.mode, Mode::Learn);
+    assert_eq!(read("lesson=ears&screen=2").unwrap().view_state.mode, Mode::Learn);
     assert_eq!(read("sample=paper-fig1&root=99").unwrap_err().to_string(), "there is no node called “99”");
 }
 

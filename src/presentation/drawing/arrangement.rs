@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::curve::Curve;
-use super::{Camera, Picture, View};
+use super::{Camera, Scene, View};
 use crate::math::network::{LinkId, Network, NodeId, Point, Rect};
 use crate::math::search::Search;
 use crate::presentation::layout::{self, SPACING};
@@ -24,11 +24,11 @@ pub(crate) struct Arrangement {
 }
 
 impl Arrangement {
-    pub fn of(picture: &Picture) -> Self {
-        let network = &picture.exhibit.network;
+    pub fn of(scene: &Scene) -> Self {
+        let network = &scene.spec.network;
         let mut bows = parallel_bows(network);
         let (mut drops, mut radius) = (Vec::new(), 0.22 * SPACING);
-        let points = match (picture.view(), picture.moment()) {
+        let points = match (scene.view(), scene.moment()) {
             (View::SearchTree, Some((run, state))) => {
                 let parents = search_parents(run, state);
                 let above = network.nodes().map(|node| Some(network.other_end(parents[node.index()]?, node)));
@@ -38,7 +38,7 @@ impl Arrangement {
                 Arc::new(points)
             }
             (View::Voltage, Some((run, _))) => {
-                let points = layout::by_voltage(network, &run.trees, &picture.exhibit.positions);
+                let points = layout::by_voltage(network, &run.trees, &scene.spec.positions);
                 let feet = layout::voltage_feet(network, &run.trees);
                 let drop = |node: NodeId| {
                     if run.trees.contains(node) { feet[node.index()] - points[node.index()].y } else { 0.0 }
@@ -47,7 +47,7 @@ impl Arrangement {
                 radius = 0.19 * SPACING;
                 Arc::new(points)
             }
-            _ => picture.exhibit.positions.clone(),
+            _ => scene.spec.positions.clone(),
         };
         let feet = points.iter().zip(&drops).map(|(&point, &drop)| point + Point::new(0.0, drop));
         let middles = network.links().filter(|link| bows[link.index()] != 0.0).map(|link| {
@@ -59,8 +59,8 @@ impl Arrangement {
     }
 
     /// Whether two pictures would be arranged alike, found without arranging them.
-    pub fn is_shared(a: &Picture, b: &Picture) -> bool {
-        let (x, y) = (&a.exhibit, &b.exhibit);
+    pub fn is_shared(a: &Scene, b: &Scene) -> bool {
+        let (x, y) = (&a.spec, &b.spec);
         let is_same_network = x.network == y.network && x.positions == y.positions && a.view() == b.view();
         is_same_network
             && match (a.view(), a.moment().zip(b.moment())) {
@@ -99,12 +99,12 @@ fn search_parents(run: &Run, state: &State) -> Vec<Option<LinkId>> {
 fn parallel_bows(network: &Network) -> Vec<f64> {
     let mut bows = vec![0.0; network.link_count()];
     for node in network.nodes() {
-        let sets = network.hops(node).chunk_by(|a, b| a.to == b.to);
+        let sets = network.half_edges(node).chunk_by(|a, b| a.to == b.to);
         for set in sets.filter(|set| set.len() > 1 && node < set[0].to) {
             let gap = (0.24 * SPACING).min(0.8 * SPACING / set.len() as f64);
-            for (place, hop) in set.iter().enumerate() {
-                let side = if network.ends(hop.link)[0] == node { 1.0 } else { -1.0 };
-                bows[hop.link.index()] = side * gap * (place as f64 - (set.len() - 1) as f64 / 2.0);
+            for (place, half_edge) in set.iter().enumerate() {
+                let side = if network.ends(half_edge.link)[0] == node { 1.0 } else { -1.0 };
+                bows[half_edge.link.index()] = side * gap * (place as f64 - (set.len() - 1) as f64 / 2.0);
             }
         }
     }

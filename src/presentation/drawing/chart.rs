@@ -1,7 +1,7 @@
 //! Charts: the experiments' lines with their spread, and a scatter of labelled points.
 
-use super::mark::{Anchor, Dash, Pen, Text, text_width};
-use super::{Ink, Mark, Sheet};
+use super::shape::{Anchor, Dash, Pen, Text, text_width};
+use super::{ColourRole, Figure, Shape};
 use crate::math::experiments::Chart;
 use crate::math::network::{Point, Rect};
 use crate::sorting::sort_by;
@@ -78,45 +78,48 @@ impl Plot {
         Point::new(self.area.min.x + size.x * self.x.share(x), self.area.max.y - size.y * self.y.share(y))
     }
 
-    fn frame(&self, title: &str, x_label: &str, y_label: &str) -> Vec<Mark> {
+    fn axes(&self, title: &str, x_label: &str, y_label: &str) -> Vec<Shape> {
         let Rect { min, max } = self.area;
-        let mut marks = vec![
-            Text::new(Point::new(8.0, 13.0), 14.0, Ink::Text, title).bold().anchor(Anchor::Start).into(),
-            Text::new(Point::new(8.0, 34.0), FONT, Ink::Muted, format!("↑ {y_label}")).anchor(Anchor::Start).into(),
-            Text::new(Point::new(self.area.centre().x, max.y + 34.0), FONT, Ink::Muted, x_label).into(),
+        let mut shapes = vec![
+            Text::new(Point::new(8.0, 13.0), 14.0, ColourRole::Text, title).bold().anchor(Anchor::Start).into(),
+            Text::new(Point::new(8.0, 34.0), FONT, ColourRole::Muted, format!("↑ {y_label}"))
+                .anchor(Anchor::Start)
+                .into(),
+            Text::new(Point::new(self.area.centre().x, max.y + 34.0), FONT, ColourRole::Muted, x_label).into(),
         ];
         for (value, label) in &self.y.ticks {
             let y = self.at(0.0, *value).y;
-            marks.push(Mark::line(Point::new(min.x, y), Point::new(max.x, y), Pen::new(Ink::Grid, 1.0)));
-            marks.push(Text::new(Point::new(min.x - 6.0, y), FONT, Ink::Muted, label).anchor(Anchor::End).into());
+            shapes.push(Shape::line(Point::new(min.x, y), Point::new(max.x, y), Pen::new(ColourRole::Grid, 1.0)));
+            shapes
+                .push(Text::new(Point::new(min.x - 6.0, y), FONT, ColourRole::Muted, label).anchor(Anchor::End).into());
         }
         let mut free_from = f64::MIN;
         for (value, label) in &self.x.ticks {
             let (foot, half) = (Point::new(self.at(*value, 1.0).x, max.y), text_width(label, FONT) / 2.0);
-            marks.push(Mark::line(foot, foot + Point::new(0.0, 4.0), Pen::new(Ink::Line, 1.0)));
+            shapes.push(Shape::line(foot, foot + Point::new(0.0, 4.0), Pen::new(ColourRole::Line, 1.0)));
             if foot.x - half > free_from {
-                marks.push(Text::new(foot + Point::new(0.0, 15.0), FONT, Ink::Muted, label).into());
+                shapes.push(Text::new(foot + Point::new(0.0, 15.0), FONT, ColourRole::Muted, label).into());
                 free_from = foot.x + half;
             }
         }
-        marks.push(Mark::line(Point::new(min.x, max.y), max, Pen::new(Ink::Line, 1.0)));
-        marks
+        shapes.push(Shape::line(Point::new(min.x, max.y), max, Pen::new(ColourRole::Line, 1.0)));
+        shapes
     }
 }
 
 /// Series differ in the shape of their points and in their dashes, as well as in colour.
-fn symbol(series: u32, at: Point) -> Mark {
-    let (ink, reach) = (Ink::Series(series), Point::new(3.4, 3.4));
+fn symbol(series: u32, at: Point) -> Shape {
+    let (colour_role, reach) = (ColourRole::Series(series), Point::new(3.4, 3.4));
     match series % 4 {
-        0 => Mark::disc(at, 3.8, ink),
-        1 => Mark::rectangle(at - reach, at + reach, ink, 1.0),
-        2 => Mark::diamond(at, 5.0, Some(ink), None),
-        _ => Mark::cross(at, 3.6, Pen::new(ink, 2.0)),
+        0 => Shape::disc(at, 3.8, colour_role),
+        1 => Shape::rectangle(at - reach, at + reach, colour_role, 1.0),
+        2 => Shape::diamond(at, 5.0, Some(colour_role), None),
+        _ => Shape::cross(at, 3.6, Pen::new(colour_role, 2.0)),
     }
 }
 
 /// Means joined by lines, with a bar for one standard deviation each way.
-pub(crate) fn lines(chart: &Chart) -> Sheet {
+pub(crate) fn lines(chart: &Chart) -> Figure {
     let size = Point::new(560.0, 340.0);
     let samples = chart.series.iter().flat_map(|series| &series.points);
     let lower = |mean: f64, spread: f64| if chart.log_y { (mean - spread).max(mean / 4.0) } else { mean - spread };
@@ -126,47 +129,50 @@ pub(crate) fn lines(chart: &Chart) -> Sheet {
         0.0,
     );
     let plot = Plot::new(Axis::with_ticks(&chart.ticks), y, size);
-    let mut marks = plot.frame(&chart.title, &chart.x_label, &chart.y_label);
+    let mut shapes = plot.axes(&chart.title, &chart.x_label, &chart.y_label);
     let mut key = Point::new(12.0, size.y + 10.0);
     for (index, series) in (0..).zip(&chart.series) {
-        let pen = Pen::new(Ink::Series(index), 1.8).dash([Dash::Solid, Dash::Dashed, Dash::Dotted][index as usize % 3]);
+        let pen = Pen::new(ColourRole::Series(index), 1.8)
+            .dash([Dash::Solid, Dash::Dashed, Dash::Dotted][index as usize % 3]);
         let points: Vec<Point> = series.points.iter().map(|sample| plot.at(sample.x, sample.mean)).collect();
-        marks.extend(points.windows(2).map(|pair| Mark::line(pair[0], pair[1], pen)));
+        shapes.extend(points.windows(2).map(|pair| Shape::line(pair[0], pair[1], pen)));
         for (sample, &point) in series.points.iter().zip(&points) {
             let [low, high] =
                 [lower(sample.mean, sample.spread), sample.mean + sample.spread].map(|y| plot.at(sample.x, y));
-            let (whisker, cap) = (Pen::new(pen.ink, 1.0), Point::new(4.0, 0.0));
-            marks.extend(
+            let (whisker, cap) = (Pen::new(pen.colour_role, 1.0), Point::new(4.0, 0.0));
+            shapes.extend(
                 [(low, high), (low - cap, low + cap), (high - cap, high + cap)]
-                    .map(|(from, to)| Mark::line(from, to, whisker)),
+                    .map(|(from, to)| Shape::line(from, to, whisker)),
             );
-            marks.push(symbol(index, point));
+            shapes.push(symbol(index, point));
         }
         let width = 34.0 + text_width(&series.name, FONT);
         if key.x + width > size.x {
             key = Point::new(12.0, key.y + 20.0);
         }
-        marks.extend([Mark::line(key, key + Point::new(28.0, 0.0), pen), symbol(index, key + Point::new(14.0, 0.0))]);
-        marks.push(Text::new(key + Point::new(33.0, 0.0), FONT, Ink::Text, &series.name).anchor(Anchor::Start).into());
+        shapes.extend([Shape::line(key, key + Point::new(28.0, 0.0), pen), symbol(index, key + Point::new(14.0, 0.0))]);
+        shapes.push(
+            Text::new(key + Point::new(33.0, 0.0), FONT, ColourRole::Text, &series.name).anchor(Anchor::Start).into(),
+        );
         key.x += width + 10.0;
     }
-    Sheet { title: chart.title.clone(), size: Point::new(size.x, key.y + 14.0), marks }
+    Figure { title: chart.title.clone(), size: Point::new(size.x, key.y + 14.0), shapes }
 }
 
 /// Labelled points with whole-number coordinates. Those that coincide share a label; `lit` ones are ringed.
-pub(crate) fn scatter(title: &str, [x_label, y_label]: [&str; 2], points: &[([usize; 2], &str, bool)]) -> Sheet {
+pub(crate) fn scatter(title: &str, [x_label, y_label]: [&str; 2], points: &[([usize; 2], &str, bool)]) -> Figure {
     let size = Point::new(420.0, 300.0);
     let axis = |which: usize| Axis::around(points.iter().map(|point| point.0[which] as f64), false, 1.0);
     let plot = Plot::new(axis(0), axis(1), size);
-    let mut marks = plot.frame(title, x_label, y_label);
+    let mut shapes = plot.axes(title, x_label, y_label);
     let mut points = points.to_vec();
     sort_by(&mut points, |point| point.0[0] as f64);
     let mut taken: Vec<Rect> = Vec::new();
     for group in points.chunk_by(|a, b| a.0 == b.0) {
         let at = plot.at(group[0].0[0] as f64, group[0].0[1] as f64);
         let is_lit = group.iter().any(|point| point.2);
-        marks.extend(is_lit.then(|| Mark::ring(at, 7.5, Pen::new(Ink::Picked, 2.0))));
-        marks.push(Mark::disc(at, 4.0, Ink::Text));
+        shapes.extend(is_lit.then(|| Shape::ring(at, 7.5, Pen::new(ColourRole::Picked, 2.0))));
+        shapes.push(Shape::disc(at, 4.0, ColourRole::Text));
         let name = group.iter().find(|point| point.2).unwrap_or(&group[0]).1;
         let label = if group.len() > 1 { format!("{name} +{}", group.len() - 1) } else { name.to_owned() };
         let extent = Point::new(text_width(&label, 11.5), 12.0);
@@ -176,11 +182,11 @@ pub(crate) fn scatter(title: &str, [x_label, y_label]: [&str; 2], points: &[([us
             place.min.x > plot.area.min.x && place.max.x < size.x && !taken.iter().any(|other| other.overlaps(*place))
         };
         if let Some(place) = places.into_iter().find(is_free) {
-            marks.push(Text::new(place.centre(), 11.5, Ink::Text, label).outlined().into());
+            shapes.push(Text::new(place.centre(), 11.5, ColourRole::Text, label).outlined().into());
             taken.push(place);
         }
     }
-    Sheet { title: title.to_owned(), size, marks }
+    Figure { title: title.to_owned(), size, shapes }
 }
 
 #[test]

@@ -2,8 +2,8 @@
 //!
 //! Places depend on the frame alone, not on the step, so labels do not jump about during a run.
 
-use super::mark::{shortened, text_width};
-use super::{Exhibit, Frame, Notes};
+use super::shape::{shortened, text_width};
+use super::{Notes, SceneSpec, ScreenLayout};
 use crate::math::network::bandwidth::Unit;
 use crate::math::network::{LinkId, NodeId, Point, Rect};
 use crate::math::trees::Colour;
@@ -79,43 +79,44 @@ impl Room {
 }
 
 impl Labels {
-    pub fn place(frame: &Frame, exhibit: &Exhibit) -> Self {
-        let mut labels = Self { nodes: vec![None; frame.points.len()], ..Self::default() };
-        if frame.radius < 4.0 && frame.nodes.len() > MANY_NODES {
+    pub fn place(screen_layout: &ScreenLayout, spec: &SceneSpec) -> Self {
+        let mut labels = Self { nodes: vec![None; screen_layout.points.len()], ..Self::default() };
+        if screen_layout.radius < 4.0 && screen_layout.nodes.len() > MANY_NODES {
             return labels;
         }
-        let mut room = Room::new(frame.size);
-        for &node in &frame.nodes {
-            let spine = frame.spine(node);
-            room.take(Rect::around([spine.from, spine.to]).grown(frame.radius * 0.75), SOLID);
+        let mut room = Room::new(screen_layout.size);
+        for &node in &screen_layout.nodes {
+            let spine = screen_layout.spine(node);
+            room.take(Rect::around([spine.from, spine.to]).grown(screen_layout.radius * 0.75), SOLID);
         }
-        if frame.links.len() <= MOST_LINKS {
-            labels.place_handles(frame, &mut room);
+        if screen_layout.links.len() <= MOST_LINKS {
+            labels.place_handles(screen_layout, &mut room);
         }
-        let weight = |node| if Some(node) == exhibit.root { usize::MAX } else { frame.network.hops(node).len() };
-        let mut nodes = frame.nodes.clone();
+        let weight =
+            |node| if Some(node) == spec.root { usize::MAX } else { screen_layout.network.half_edges(node).len() };
+        let mut nodes = screen_layout.nodes.clone();
         sort_by(&mut nodes, |&node| -(weight(node) as f64));
         for node in nodes {
             labels.nodes[node.index()] =
-                beside_node(frame, &mut room, node, exhibit.notes != Notes::None && frame.has_notes());
+                beside_node(screen_layout, &mut room, node, spec.notes != Notes::None && screen_layout.has_notes());
         }
-        if exhibit.bandwidths && frame.has_notes() && frame.links.len() <= MOST_LINKS {
-            labels.place_tags(frame, &mut room);
+        if spec.bandwidths && screen_layout.has_notes() && screen_layout.links.len() <= MOST_LINKS {
+            labels.place_tags(screen_layout, &mut room);
         }
         labels
     }
 
     /// Links that cross at their middles, as in a complete network, must each be clickable somewhere.
-    fn place_handles(&mut self, frame: &Frame, room: &mut Room) {
-        self.handles = vec![0.5; frame.network.link_count()];
-        for &link in &frame.links {
-            let curve = frame.curve(link);
+    fn place_handles(&mut self, screen_layout: &ScreenLayout, room: &mut Room) {
+        self.handles = vec![0.5; screen_layout.network.link_count()];
+        for &link in &screen_layout.links {
+            let curve = screen_layout.curve(link);
             let spot = |share: f64| Rect::centred(curve.at(share), Point::new(8.0, 8.0));
             let is_free = |&share: &f64| room.under(spot(share)).all(|cell| room.cells[cell] <= LINE);
             let share = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74].into_iter().find(is_free).unwrap_or(0.5);
             self.handles[link.index()] = share;
             room.take(spot(share), 2 * LINE);
-            for track in Colour::BOTH.map(|colour| frame.track(colour, link)) {
+            for track in Colour::BOTH.map(|colour| screen_layout.track(colour, link)) {
                 let samples = (track.from.distance(track.to) / CELL).clamp(2.0, 400.0) as u32;
                 for sample in 0..samples {
                     room.take(
@@ -127,14 +128,16 @@ impl Labels {
         }
     }
 
-    fn place_tags(&mut self, frame: &Frame, room: &mut Room) {
-        let unit = Unit::of(&frame.network);
-        self.tags = vec![None; frame.network.link_count()];
-        for &link in &frame.links {
-            let Some(text) = frame.network.bandwidth(link).map(|bandwidth| unit.show(bandwidth)) else { continue };
-            let size = Point::new(text_width(&text, frame.font() * 0.9), frame.font());
+    fn place_tags(&mut self, screen_layout: &ScreenLayout, room: &mut Room) {
+        let unit = Unit::of(&screen_layout.network);
+        self.tags = vec![None; screen_layout.network.link_count()];
+        for &link in &screen_layout.links {
+            let Some(text) = screen_layout.network.bandwidth(link).map(|bandwidth| unit.show(bandwidth)) else {
+                continue;
+            };
+            let size = Point::new(text_width(&text, screen_layout.font() * 0.9), screen_layout.font());
             // The frame does not know these handles yet.
-            let curve = frame.curve(link);
+            let curve = screen_layout.curve(link);
             let handle = curve.at(self.handle_share(link));
             let away = clear_of(curve.side(), 9.0, size);
             let places = [handle, curve.at(0.38), curve.at(0.62)].into_iter().flat_map(|on| [on - away, on + away]);
@@ -161,15 +164,15 @@ fn clear_of(direction: Point, gap: f64, size: Point) -> Point {
     direction * gap + Point::new(pull(direction.x) * size.x, pull(direction.y) * size.y) * 0.5
 }
 
-fn beside_node(frame: &Frame, room: &mut Room, node: NodeId, wants_note: bool) -> Option<Label> {
-    let at = frame.points[node.index()];
-    let has_name = inside_size(frame, node).is_none();
-    if !frame.window().grown(frame.radius).contains(at) {
+fn beside_node(screen_layout: &ScreenLayout, room: &mut Room, node: NodeId, wants_note: bool) -> Option<Label> {
+    let at = screen_layout.points[node.index()];
+    let has_name = inside_size(screen_layout, node).is_none();
+    if !screen_layout.window().grown(screen_layout.radius).contains(at) {
         return None;
     }
-    let font = frame.font();
-    let name_width = if has_name { text_width(&name_beside(frame, node), font) } else { 0.0 };
-    let digits = (2 * frame.points.len()).to_string();
+    let font = screen_layout.font();
+    let name_width = if has_name { text_width(&name_beside(screen_layout, node), font) } else { 0.0 };
+    let digits = (2 * screen_layout.points.len()).to_string();
     let note_width = text_width(&format!("{digits} / {digits}"), font * 0.9);
     [true, false].into_iter().filter(|&has_note| if has_note { wants_note } else { has_name }).find_map(|has_note| {
         let lines = f64::from(u8::from(has_name) + u8::from(has_note));
@@ -179,21 +182,22 @@ fn beside_node(frame: &Frame, room: &mut Room, node: NodeId, wants_note: bool) -
             .map(|turn| f64::from(turn) * std::f64::consts::FRAC_PI_8);
         let around = |gap: f64| turns.into_iter().map(move |turn| at + clear_of(Point::at_angle(turn), gap, size));
         // In a crowd, numbers that would lie across links are left for a closer zoom.
-        let most = if has_note && frame.nodes.len() > FEW_NODES { 8 * LINE } else { SOLID };
-        let gap = frame.radius * 1.15 + 3.0;
+        let most = if has_note && screen_layout.nodes.len() > FEW_NODES { 8 * LINE } else { SOLID };
+        let gap = screen_layout.radius * 1.15 + 3.0;
         let centre = room.claim(around(gap).chain(around(gap + 6.0)), size, most)?;
         Some(Label { offset: centre - at, width: size.x, has_name, has_note })
     })
 }
 
 /// The size of type at which a node's name fits inside it, if any does.
-pub(super) fn inside_size(frame: &Frame, node: NodeId) -> Option<f64> {
-    let least = frame.lettering.least();
-    let size =
-        (frame.radius * 0.85).max(least - 1.0).min(1.7 * frame.radius / text_width(frame.network.name(node), 1.0));
-    (frame.radius >= 7.0 && size >= least - 1.5).then_some(size)
+pub(super) fn inside_size(screen_layout: &ScreenLayout, node: NodeId) -> Option<f64> {
+    let least = screen_layout.lettering.least();
+    let size = (screen_layout.radius * 0.85)
+        .max(least - 1.0)
+        .min(1.7 * screen_layout.radius / text_width(screen_layout.network.name(node), 1.0));
+    (screen_layout.radius >= 7.0 && size >= least - 1.5).then_some(size)
 }
 
-pub(super) fn name_beside(frame: &Frame, node: NodeId) -> String {
-    shortened(frame.network.name(node), LONGEST_NAME)
+pub(super) fn name_beside(screen_layout: &ScreenLayout, node: NodeId) -> String {
+    shortened(screen_layout.network.name(node), LONGEST_NAME)
 }

@@ -1,6 +1,6 @@
 //! The voltage ladder: each node as an interval from its blue to its red voltage, high on the left.
 
-use super::Picture;
+use super::Scene;
 use crate::math::network::NodeId;
 use crate::math::trace::Event;
 use crate::sorting::sort_by;
@@ -25,13 +25,13 @@ pub(crate) struct Ladder {
 
 impl Ladder {
     /// At most `most` rungs: those around the latest ear.
-    pub fn of(picture: &Picture, most: usize) -> Self {
-        let Some((run, state)) = picture.moment() else { return Self::default() };
+    pub fn of(scene: &Scene, most: usize) -> Self {
+        let Some((run, state)) = scene.moment() else { return Self::default() };
         let latest = state.ears.checked_sub(1).map_or(&[][..], |ear| run.trees.ear(ear).inner());
         let joined: Vec<NodeId> = run.trees.ladder().iter().copied().filter(|&node| state.has(node)).collect();
         let centre = joined.iter().position(|node| Some(node) == latest.first()).unwrap_or(0);
         let start = centre.saturating_sub(most / 3).min(joined.len().saturating_sub(most));
-        let shown = joined[start..].iter().take(most).filter_map(|&node| Some((node, picture.voltages[node.index()]?)));
+        let shown = joined[start..].iter().take(most).filter_map(|&node| Some((node, scene.voltages[node.index()]?)));
 
         let mut ranks: Vec<u32> = shown.clone().flat_map(|(_, voltage)| [voltage.blue, voltage.red]).collect();
         sort_by(&mut ranks, |&rank| rank.into());

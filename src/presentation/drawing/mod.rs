@@ -1,24 +1,24 @@
 //! From a network and a state to shapes. The canvas and every export draw the same ones.
 //!
-//! An [`Exhibit`] says what to show. A [`Picture`] works out how each node and link looks, a [`Frame`] where they
-//! are on a screen, and the two together give [`Mark`]s.
+//! An [`SceneSpec`] says what to show. A [`Scene`] works out how each node and link looks, a [`ScreenLayout`] where they
+//! are on a screen, and the two together give [`Shape`]s.
 
 mod arrangement;
 mod camera;
 pub(crate) mod chart;
 mod curve;
-mod exhibit;
-mod frame;
-mod halo;
+mod figure;
+mod highlight;
 mod labels;
 pub(crate) mod ladder;
 mod legend;
 mod link;
-mod looks;
-mod mark;
 mod node;
-mod picture;
-mod sheet;
+mod scene;
+mod scene_spec;
+mod screen_layout;
+mod shape;
+mod styles;
 pub(crate) mod svg;
 #[cfg(test)]
 mod tests;
@@ -26,11 +26,11 @@ pub(crate) mod tikz;
 
 pub(crate) use arrangement::Arrangement;
 pub(crate) use camera::Camera;
-pub(crate) use exhibit::{Exhibit, Notes, Paint, Reach, Target, View};
-pub(crate) use frame::{Frame, Lettering};
-pub(crate) use halo::Halo;
+pub(crate) use figure::Figure;
+pub(crate) use highlight::Highlight;
 pub(crate) use legend::Key;
-pub(crate) use looks::{Base, LinkLook, NodeLook, Note, Status};
-pub(crate) use mark::{Ink, Mark, shortened, text_width};
-pub(crate) use picture::Picture;
-pub(crate) use sheet::Sheet;
+pub(crate) use scene::Scene;
+pub(crate) use scene_spec::{Notes, Paint, Reach, SceneSpec, Target, View};
+pub(crate) use screen_layout::{Lettering, ScreenLayout};
+pub(crate) use shape::{ColourRole, Shape, shortened, text_width};
+pub(crate) use styles::{Base, LinkStyle, NodeStyle, Note, Status};

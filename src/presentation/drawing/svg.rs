@@ -2,8 +2,8 @@
 
 use std::fmt::Write;
 
-use super::mark::{Anchor, Dash, Pen, Text};
-use super::{Ink, Mark, Sheet};
+use super::shape::{Anchor, Dash, Pen, Text};
+use super::{ColourRole, Figure, Shape};
 use crate::files::export::xml_text;
 use crate::math::network::Point;
 
@@ -17,21 +17,21 @@ pub(crate) enum Medium {
 }
 
 /// A standalone SVG document.
-pub(crate) fn document(sheet: &Sheet) -> String {
-    let (width, height) = (Short(sheet.size.x), Short(sheet.size.y));
+pub(crate) fn document(figure: &Figure) -> String {
+    let (width, height) = (Short(figure.size.x), Short(figure.size.y));
     format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" \
          role=\"img\" font-family=\"Inter, Helvetica, Arial, sans-serif\">\n<title>{}</title>\n\
          <rect width=\"{width}\" height=\"{height}\" fill=\"#ffffff\"/>\n{}</svg>\n",
-        xml_text(&sheet.title),
-        fragment(&sheet.marks, Medium::File),
+        xml_text(&figure.title),
+        fragment(&figure.shapes, Medium::File),
     )
 }
 
 /// The elements for some marks.
-pub(crate) fn fragment(marks: &[Mark], medium: Medium) -> String {
+pub(crate) fn fragment(shapes: &[Shape], medium: Medium) -> String {
     let mut writer = Writer { out: String::new(), medium };
-    writer.marks(marks).expect("writing to a string cannot fail");
+    writer.shapes(shapes).expect("writing to a string cannot fail");
     writer.out
 }
 
@@ -59,9 +59,9 @@ struct Writer {
 }
 
 impl Writer {
-    fn marks(&mut self, marks: &[Mark]) -> std::fmt::Result {
-        for mark in marks {
-            self.mark(mark)?;
+    fn shapes(&mut self, shapes: &[Shape]) -> std::fmt::Result {
+        for shape in shapes {
+            self.shape(shape)?;
             if self.medium == Medium::File {
                 self.out.push('\n');
             }
@@ -69,9 +69,9 @@ impl Writer {
         Ok(())
     }
 
-    fn mark(&mut self, mark: &Mark) -> std::fmt::Result {
-        match mark {
-            Mark::Lines(curves, pen) => {
+    fn shape(&mut self, shape: &Shape) -> std::fmt::Result {
+        match shape {
+            Shape::Lines(curves, pen) => {
                 self.out.push_str("<path d=\"");
                 for curve in curves {
                     self.point('M', curve.from)?;
@@ -84,11 +84,11 @@ impl Writer {
                 }
                 self.finish(None, Some(*pen))
             }
-            Mark::Circle { at, radius, fill, pen } => {
+            Shape::Circle { at, radius, fill, pen } => {
                 write!(self.out, "<circle cx=\"{}\" cy=\"{}\" r=\"{}\"", Short(at.x), Short(at.y), Short(*radius))?;
                 self.finish(*fill, *pen)
             }
-            Mark::Polygon { corners, fill, opacity, pen } => {
+            Shape::Polygon { corners, fill, opacity, pen } => {
                 self.out.push_str("<path d=\"");
                 for (index, &corner) in corners.iter().enumerate() {
                     self.point(if index == 0 { 'M' } else { 'L' }, corner)?;
@@ -97,12 +97,12 @@ impl Writer {
                 self.opacity("fill", *opacity)?;
                 self.finish(*fill, *pen)
             }
-            Mark::Text(text) => self.text(text),
-            Mark::Growing { from, turn, marks } => {
+            Shape::Text(text) => self.text(text),
+            Shape::Growing { from, turn, shapes } => {
                 let (x, y) = (Short(from.x), Short(from.y));
                 write!(self.out, "<g transform=\"translate({x} {y})\"><g class=\"growing turn-{turn}\">")?;
                 write!(self.out, "<g transform=\"translate({} {})\">", Short(-from.x), Short(-from.y))?;
-                self.marks(marks)?;
+                self.shapes(shapes)?;
                 self.out.write_str("</g></g></g>")
             }
         }
@@ -112,8 +112,8 @@ impl Writer {
         write!(self.out, "{command}{} {}", Short(point.x), Short(point.y))
     }
 
-    fn ink(&mut self, attribute: &str, ink: Ink) -> std::fmt::Result {
-        let (name, hex) = ink.name_and_hex();
+    fn colour_role(&mut self, attribute: &str, colour_role: ColourRole) -> std::fmt::Result {
+        let (name, hex) = colour_role.name_and_hex();
         match self.medium {
             Medium::Page => write!(self.out, " {attribute}=\"var(--{name})\""),
             Medium::File => write!(self.out, " {attribute}=\"#{hex}\""),
@@ -124,13 +124,13 @@ impl Writer {
         if opacity < 1.0 { write!(self.out, " {of}-opacity=\"0.{:02}\"", (opacity * 100.0) as u32) } else { Ok(()) }
     }
 
-    fn finish(&mut self, fill: Option<Ink>, pen: Option<Pen>) -> std::fmt::Result {
+    fn finish(&mut self, fill: Option<ColourRole>, pen: Option<Pen>) -> std::fmt::Result {
         match fill {
-            Some(fill) => self.ink("fill", fill)?,
+            Some(fill) => self.colour_role("fill", fill)?,
             None => self.out.push_str(" fill=\"none\""),
         }
         if let Some(pen) = pen {
-            self.ink("stroke", pen.ink)?;
+            self.colour_role("stroke", pen.colour_role)?;
             write!(self.out, " stroke-width=\"{}\"", Short(pen.width))?;
             self.opacity("stroke", pen.opacity)?;
             if let Some((dash, gap)) = pen.pattern() {
@@ -153,13 +153,13 @@ impl Writer {
             self.out.push_str(" font-weight=\"600\"");
         }
         if text.outlined {
-            self.ink("stroke", if self.medium == Medium::Page { Ink::Paper } else { Ink::Card })?;
+            self.colour_role("stroke", if self.medium == Medium::Page { ColourRole::Paper } else { ColourRole::Card })?;
             self.out.push_str(" stroke-width=\"3\" stroke-linejoin=\"round\" paint-order=\"stroke\"");
         }
         self.out.push('>');
-        for (ink, span) in &text.spans {
+        for (colour_role, span) in &text.spans {
             self.out.push_str("<tspan");
-            self.ink("fill", *ink)?;
+            self.colour_role("fill", *colour_role)?;
             write!(self.out, ">{}</tspan>", xml_text(span))?;
         }
         self.out.write_str("</text>")

@@ -1,6 +1,6 @@
 use std::sync::Arc;
 
-use super::mark::text_width;
+use super::shape::text_width;
 use super::*;
 use crate::Algorithm;
 use crate::math::network::{Network, Point, Rect, generate};
@@ -9,21 +9,21 @@ use crate::presentation::layout;
 use crate::presentation::playback::Run;
 use crate::testing::{FIG_1, multigraphs, run};
 
-fn exhibit(run: &Arc<Run>) -> Exhibit {
-    Exhibit::of(run, &Arc::new(layout::initial(&run.network)))
+fn spec(run: &Arc<Run>) -> SceneSpec {
+    SceneSpec::of(run, &Arc::new(layout::initial(&run.network)))
 }
 
-fn frame(picture: &Picture) -> Frame {
-    lettered(picture, Lettering::Usual)
+fn screen_layout(scene: &Scene) -> ScreenLayout {
+    lettered(scene, Lettering::Usual)
 }
 
-fn lettered(picture: &Picture, lettering: Lettering) -> Frame {
-    let (arrangement, size) = (Arrangement::of(picture), Point::new(960.0, 540.0));
-    Frame::new(picture, &arrangement, arrangement.fit(&picture.exhibit.network, size), size, lettering)
+fn lettered(scene: &Scene, lettering: Lettering) -> ScreenLayout {
+    let (arrangement, size) = (Arrangement::of(scene), Point::new(960.0, 540.0));
+    ScreenLayout::new(scene, &arrangement, arrangement.fit(&scene.spec.network, size), size, lettering)
 }
 
-fn text_area(mark: Mark) -> Rect {
-    let Mark::Text(text) = mark else { panic!("a label is text") };
+fn text_area(shape: Shape) -> Rect {
+    let Shape::Text(text) = shape else { panic!("a label is text") };
     let whole: String = text.spans.iter().map(|span| span.1.as_str()).collect();
     let size = Point::new(text_width(&whole, text.size), text.size);
     let centre = text.at + Point::new([0.5, 0.0, -0.5][text.anchor as usize] * size.x, 0.0);
@@ -37,7 +37,7 @@ fn are_apart(areas: &[Rect]) -> bool {
 #[test]
 fn a_step_changes_only_the_links_that_it_is_about() {
     let run = run(FIG_1, "qop");
-    let at = |step| Picture::from(Exhibit { step, ..exhibit(&run) }).links;
+    let at = |step| Scene::from(SceneSpec { step, ..spec(&run) }).links;
     let changed = |step: usize| at(step).iter().zip(at(step - 1)).filter(|(now, before)| *now != before).count();
     assert_eq!([changed(2), changed(run.ear_steps[4] - 1), changed(run.ear_steps[4])], [1, 0, 3]);
 }
@@ -46,7 +46,7 @@ fn a_step_changes_only_the_links_that_it_is_about() {
 fn the_legend_shows_just_what_is_on_screen() {
     let run = run(FIG_1, "qop");
     let keys = |step| {
-        Picture::from(Exhibit { step, ..exhibit(&run) }).legend(true).iter().map(|key| key.label).collect::<Vec<_>>()
+        Scene::from(SceneSpec { step, ..spec(&run) }).legend(true).iter().map(|key| key.label).collect::<Vec<_>>()
     };
     assert_eq!(keys(0), ["root"]);
     assert_eq!(keys(usize::MAX), ["blue tree", "red tree", "root", "cut node", "voltages"]);
@@ -56,19 +56,21 @@ fn the_legend_shows_just_what_is_on_screen() {
 fn every_sample_has_labels_that_do_not_overlap_and_links_that_can_be_hit() {
     for gallery::Sample { id, document, .. } in gallery::all() {
         let run = Run::of(&document.network, document.root.unwrap(), Algorithm::standard()).unwrap();
-        let picture = Picture::from(Exhibit::of(&run, &document.positions));
-        let frame = frame(&picture);
-        let areas: Vec<Rect> = frame
+        let scene = Scene::from(SceneSpec::of(&run, &document.positions));
+        let screen_layout = screen_layout(&scene);
+        let areas: Vec<Rect> = screen_layout
             .nodes
             .iter()
-            .flat_map(|&node| frame.label_marks(node, picture.nodes[node.index()]))
+            .flat_map(|&node| screen_layout.label_shapes(node, scene.nodes[node.index()]))
             .map(text_area)
             .collect();
-        let is_named = |&&node: &&crate::NodeId| labels::inside_size(&frame, node).is_some() || frame.has_label(node);
-        assert!(frame.nodes.iter().filter(is_named).count() >= frame.nodes.len() * 9 / 10, "{id}");
+        let is_named = |&&node: &&crate::NodeId| {
+            labels::inside_size(&screen_layout, node).is_some() || screen_layout.has_label(node)
+        };
+        assert!(screen_layout.nodes.iter().filter(is_named).count() >= screen_layout.nodes.len() * 9 / 10, "{id}");
         assert!(are_apart(&areas), "{id}");
-        for &link in &frame.links {
-            assert_eq!(frame.hit(&picture, frame.handle(link), 8.0), Some(Target::Link(link)), "{id}");
+        for &link in &screen_layout.links {
+            assert_eq!(screen_layout.hit(&scene, screen_layout.handle(link), 8.0), Some(Target::Link(link)), "{id}");
         }
     }
 }
@@ -80,9 +82,9 @@ fn any_step_of_any_view_is_well_formed_svg() {
             continue;
         };
         for (step, &(view, ..)) in (0..=run.last()).step_by(4).zip(View::ALL.iter().cycle()) {
-            let picture = Picture::from(Exhibit { step, view, paint: Paint::ALL[seed % 6].0, ..exhibit(&run) });
-            assert!(frame(&picture).points.iter().all(|point| point.x.is_finite() && point.y.is_finite()));
-            let text = svg::document(&Sheet::of(&picture, "title"));
+            let scene = Scene::from(SceneSpec { step, view, paint: Paint::ALL[seed % 6].0, ..spec(&run) });
+            assert!(screen_layout(&scene).points.iter().all(|point| point.x.is_finite() && point.y.is_finite()));
+            let text = svg::document(&Figure::of(&scene, "title"));
             let mut reader = quick_xml::Reader::from_str(&text);
             while reader.read_event().unwrap() != quick_xml::events::Event::Eof {}
         }
@@ -91,8 +93,8 @@ fn any_step_of_any_view_is_well_formed_svg() {
 
 #[test]
 fn names_stay_text_in_svg_and_tikz() {
-    let sheet = Sheet::of(&exhibit(&run(r"<b>&x-\input{x}%_$", "qop")).into(), "<title>\n\\bye");
-    let (svg, tikz) = (svg::document(&sheet), tikz::document(&sheet));
+    let figure = Figure::of(&spec(&run(r"<b>&x-\input{x}%_$", "qop")).into(), "<title>\n\\bye");
+    let (svg, tikz) = (svg::document(&figure), tikz::document(&figure));
     assert!(svg.contains("&lt;b&gt;&amp;x") && !svg.contains("<b>"));
     assert!(tikz.contains(r"\textbackslash{}input\{x\}\%\_\$") && !tikz.contains(r"\input") && !tikz.contains(r"\bye"));
 }
@@ -100,7 +102,7 @@ fn names_stay_text_in_svg_and_tikz() {
 #[test]
 fn the_ladder_nests_as_the_voltages_do() {
     let run = run(FIG_1, "qop");
-    let ladder = ladder::Ladder::of(&Exhibit { step: run.ear_steps[4], ..exhibit(&run) }.into(), 20);
+    let ladder = ladder::Ladder::of(&SceneSpec { step: run.ear_steps[4], ..spec(&run) }.into(), 20);
     let rungs: Vec<String> = ladder
         .rungs
         .iter()
@@ -113,10 +115,11 @@ fn the_ladder_nests_as_the_voltages_do() {
 fn exports_use_the_colours_of_the_light_theme() {
     let theme = std::fs::read_to_string("www/styles/theme.css").unwrap();
     let (light, _dark) = theme.split_once("@media").unwrap();
-    use Ink::*;
+    use ColourRole::*;
     let trees = [Blue, BlueTint, Red, RedTint, Now, NowTint, Violet, VioletTint, Weak, Picked];
-    for ink in [Text, Muted, Line, Grid, Paper, Card, Shade].into_iter().chain(trees).chain((0..8).map(Series)) {
-        let (name, hex) = ink.name_and_hex();
+    for colour_role in [Text, Muted, Line, Grid, Paper, Card, Shade].into_iter().chain(trees).chain((0..8).map(Series))
+    {
+        let (name, hex) = colour_role.name_and_hex();
         assert!(light.contains(&format!("--{name}: #{hex};")), "{name}");
     }
 }
@@ -126,10 +129,14 @@ fn back_edges_keep_clear_of_nodes_in_the_lessons() {
     for id in ["barbell", "branches", "bowtie", "paper-fig1"] {
         let document = gallery::open(id).unwrap();
         let run = Run::of(&document.network, document.root.unwrap(), Algorithm::standard()).unwrap();
-        let frame = frame(&Exhibit { view: View::SearchTree, ..Exhibit::of(&run, &document.positions) }.into());
-        for &link in &frame.links {
-            for node in frame.nodes.iter().filter(|node| !run.network.ends(link).contains(node)) {
-                assert!(frame.curve(link).distance(frame.points[node.index()]) > frame.radius, "{id}: {link:?}");
+        let screen_layout =
+            screen_layout(&SceneSpec { view: View::SearchTree, ..SceneSpec::of(&run, &document.positions) }.into());
+        for &link in &screen_layout.links {
+            for node in screen_layout.nodes.iter().filter(|node| !run.network.ends(link).contains(node)) {
+                assert!(
+                    screen_layout.curve(link).distance(screen_layout.points[node.index()]) > screen_layout.radius,
+                    "{id}: {link:?}"
+                );
             }
         }
     }
@@ -140,10 +147,10 @@ fn bundled_red_arcs_are_dashed_until_the_crowd_would_hide_it() {
     for (nodes, is_dashed) in [(120, true), (220, false)] {
         let network = Arc::new(Network::from(generate::complete(nodes)));
         let run = Run::of(&network, network.default_root().unwrap(), Algorithm::standard()).unwrap();
-        let picture = Picture::from(Exhibit { step: usize::MAX, ..exhibit(&run) });
-        let frame = frame(&picture);
-        assert!(frame.is_bundled());
-        let markup = svg::fragment(&frame.bundle_marks(&frame.links, &picture.links), svg::Medium::Page);
+        let scene = Scene::from(SceneSpec { step: usize::MAX, ..spec(&run) });
+        let screen_layout = screen_layout(&scene);
+        assert!(screen_layout.is_bundled());
+        let markup = svg::fragment(&screen_layout.bundle_shapes(&screen_layout.links, &scene.links), svg::Medium::Page);
         assert!(markup.contains("var(--red)"));
         assert_eq!(markup.contains("stroke-dasharray"), is_dashed);
     }
@@ -153,13 +160,13 @@ fn bundled_red_arcs_are_dashed_until_the_crowd_would_hide_it() {
 fn large_lettering_has_no_small_names_or_numbers() {
     for gallery::Sample { id, document, .. } in gallery::all() {
         let run = Run::of(&document.network, document.root.unwrap(), Algorithm::standard()).unwrap();
-        let picture = Picture::from(Exhibit { step: usize::MAX, ..Exhibit::of(&run, &document.positions) });
-        let frame = lettered(&picture, Lettering::Large);
-        let marks = frame.nodes.iter().flat_map(|&node| {
-            let look = picture.nodes[node.index()];
-            [frame.node_marks(node, look), frame.label_marks(node, look)].into_iter().flatten()
+        let scene = Scene::from(SceneSpec { step: usize::MAX, ..SceneSpec::of(&run, &document.positions) });
+        let screen_layout = lettered(&scene, Lettering::Large);
+        let shapes = screen_layout.nodes.iter().flat_map(|&node| {
+            let style = scene.nodes[node.index()];
+            [screen_layout.node_shapes(node, style), screen_layout.label_shapes(node, style)].into_iter().flatten()
         });
-        let sizes = marks.filter_map(|mark| if let Mark::Text(text) = mark { Some(text.size) } else { None });
+        let sizes = shapes.filter_map(|shape| if let Shape::Text(text) = shape { Some(text.size) } else { None });
         assert!(sizes.reduce(f64::min).unwrap() >= 15.5, "{id}");
     }
 }
@@ -172,11 +179,13 @@ fn bandwidths_keep_off_nodes_and_each_other() {
         draft.links.iter_mut().for_each(|link| link.bandwidth = Some(1e10));
         let network = Arc::new(Network::from(draft));
         let run = Run::of(&network, network.default_root().unwrap(), Algorithm::standard()).unwrap();
-        let picture = Picture::from(Exhibit { bandwidths: true, ..exhibit(&run) });
-        let frame = frame(&picture);
-        let tags = frame.links.iter().filter_map(|&link| frame.tag_mark(link, picture.links[link.index()]));
-        let nodes = frame.points.iter().map(|&at| Rect::centred(at, Point::new(1.4, 1.4) * frame.radius));
+        let scene = Scene::from(SceneSpec { bandwidths: true, ..spec(&run) });
+        let screen_layout = screen_layout(&scene);
+        let tags =
+            screen_layout.links.iter().filter_map(|&link| screen_layout.tag_shape(link, scene.links[link.index()]));
+        let nodes =
+            screen_layout.points.iter().map(|&at| Rect::centred(at, Point::new(1.4, 1.4) * screen_layout.radius));
         let areas: Vec<Rect> = tags.map(text_area).chain(nodes).collect();
-        assert!(areas.len() > frame.points.len() && are_apart(&areas), "{seed}");
+        assert!(areas.len() > screen_layout.points.len() && are_apart(&areas), "{seed}");
     }
 }

@@ -1,18 +1,18 @@
 //! Marks as a TikZ picture, in a LaTeX document that compiles as it is.
 
-use super::mark::{Anchor, Pen, Text};
+use super::shape::{Anchor, Pen, Text};
 use super::svg::Short;
-use super::{Ink, Mark, Sheet};
+use super::{ColourRole, Figure, Shape};
 use crate::math::network::Point;
 
 /// The picture's width in points: about that of a page's text.
 const WIDTH: f64 = 430.0;
 
-pub(crate) fn document(sheet: &Sheet) -> String {
-    let mut writer = Writer { scale: WIDTH / sheet.size.x, inks: Vec::new() };
-    let body = writer.marks(&sheet.marks);
+pub(crate) fn document(figure: &Figure) -> String {
+    let mut writer = Writer { scale: WIDTH / figure.size.x, colour_roles: Vec::new() };
+    let body = writer.shapes(&figure.shapes);
     let colours: String = writer
-        .inks
+        .colour_roles
         .iter()
         .map(|(name, hex)| format!("\\definecolor{{em-{name}}}{{HTML}}{{{}}}\n", hex.to_ascii_uppercase()))
         .collect();
@@ -20,7 +20,7 @@ pub(crate) fn document(sheet: &Sheet) -> String {
         "% {}\n% Names outside the Latin alphabets need XeLaTeX or LuaLaTeX, and a font that has them.\n\
          \\documentclass[tikz]{{standalone}}\n\\usepackage[T1]{{fontenc}}\n\\usepackage{{lmodern}}\n\\begin{{document}}\n\
          \\begin{{tikzpicture}}[x={scale:.4}pt, y=-{scale:.4}pt, inner sep=0pt]\n{colours}{body}\\end{{tikzpicture}}\n\\end{{document}}\n",
-        tex_text(&sheet.title),
+        tex_text(&figure.title),
         scale = writer.scale,
     )
 }
@@ -51,17 +51,17 @@ fn place(point: Point) -> String {
 
 struct Writer {
     scale: f64,
-    inks: Vec<(&'static str, &'static str)>,
+    colour_roles: Vec<(&'static str, &'static str)>,
 }
 
 impl Writer {
-    fn marks(&mut self, marks: &[Mark]) -> String {
-        marks.iter().map(|mark| self.mark(mark)).collect()
+    fn shapes(&mut self, shapes: &[Shape]) -> String {
+        shapes.iter().map(|shape| self.shape(shape)).collect()
     }
 
-    fn mark(&mut self, mark: &Mark) -> String {
-        match mark {
-            Mark::Lines(curves, pen) => {
+    fn shape(&mut self, shape: &Shape) -> String {
+        match shape {
+            Shape::Lines(curves, pen) => {
                 let options = self.options(None, 1.0, Some(*pen));
                 let piece = |curve: &super::curve::Curve| match curve.control {
                     None => format!("\\path[{options}] {} -- {};\n", place(curve.from), place(curve.to)),
@@ -76,7 +76,7 @@ impl Writer {
                 };
                 curves.iter().map(piece).collect()
             }
-            Mark::Circle { at, radius, fill, pen } => {
+            Shape::Circle { at, radius, fill, pen } => {
                 format!(
                     "\\path[{}] {} circle[radius={:.2}pt];\n",
                     self.options(*fill, 1.0, *pen),
@@ -84,26 +84,31 @@ impl Writer {
                     radius * self.scale
                 )
             }
-            Mark::Polygon { corners, fill, opacity, pen } => {
+            Shape::Polygon { corners, fill, opacity, pen } => {
                 let path: String = corners.iter().map(|&corner| place(corner) + " -- ").collect();
                 format!("\\path[{}] {path}cycle;\n", self.options(*fill, *opacity, *pen))
             }
-            Mark::Text(text) => self.text(text),
-            Mark::Growing { marks, .. } => self.marks(marks),
+            Shape::Text(text) => self.text(text),
+            Shape::Growing { shapes, .. } => self.shapes(shapes),
         }
     }
 
-    fn ink(&mut self, ink: Ink) -> String {
-        if !self.inks.contains(&ink.name_and_hex()) {
-            self.inks.push(ink.name_and_hex());
+    fn colour_role(&mut self, colour_role: ColourRole) -> String {
+        if !self.colour_roles.contains(&colour_role.name_and_hex()) {
+            self.colour_roles.push(colour_role.name_and_hex());
         }
-        format!("em-{}", ink.name_and_hex().0)
+        format!("em-{}", colour_role.name_and_hex().0)
     }
 
-    fn options(&mut self, fill: Option<Ink>, opacity: f64, pen: Option<Pen>) -> String {
-        let mut options: Vec<String> = fill.map(|fill| format!("fill={}", self.ink(fill))).into_iter().collect();
+    fn options(&mut self, fill: Option<ColourRole>, opacity: f64, pen: Option<Pen>) -> String {
+        let mut options: Vec<String> =
+            fill.map(|fill| format!("fill={}", self.colour_role(fill))).into_iter().collect();
         if let Some(pen) = pen {
-            options.push(format!("draw={}, line width={:.2}pt", self.ink(pen.ink), pen.width * self.scale));
+            options.push(format!(
+                "draw={}, line width={:.2}pt",
+                self.colour_role(pen.colour_role),
+                pen.width * self.scale
+            ));
             options.push(match pen.pattern() {
                 Some((dash, gap)) => {
                     format!("dash pattern=on {:.2}pt off {:.2}pt", dash * self.scale, gap * self.scale)
@@ -126,7 +131,9 @@ impl Writer {
         let spans: String = text
             .spans
             .iter()
-            .map(|(ink, span)| format!("\\textcolor{{{}}}{{{}}}", self.ink(*ink), tex_text(span)))
+            .map(|(colour_role, span)| {
+                format!("\\textcolor{{{}}}{{{}}}", self.colour_role(*colour_role), tex_text(span))
+            })
             .collect();
         format!(
             "\\node[anchor={anchor}, font=\\sffamily{weight}\\fontsize{{{size:.1}}}{{{size:.1}}}\\selectfont] at {} {{{spans}}};\n",

@@ -2,13 +2,13 @@
 
 use std::collections::VecDeque;
 
-use crate::math::network::{Groups, Network, NodeId, Point, Rect};
+use crate::math::network::{AdjacencyLists, Network, NodeId, Point, Rect};
 
 pub(super) const UNREACHED: u32 = u32::MAX;
 
 /// Some of a network's nodes, numbered afresh, with parallel links drawn as one.
 pub(super) struct Graph {
-    neighbours: Groups<u32>,
+    neighbours: AdjacencyLists<u32>,
     /// Each link once.
     pub links: Vec<[usize; 2]>,
 }
@@ -24,9 +24,9 @@ impl Graph {
         nodes: impl Iterator<Item = NodeId>,
         number: impl Fn(NodeId) -> Option<u32>,
     ) -> Self {
-        let mut neighbours = Groups::default();
+        let mut neighbours = AdjacencyLists::default();
         for node in nodes {
-            let distinct = network.hops(node).chunk_by(|a, b| a.to == b.to);
+            let distinct = network.half_edges(node).chunk_by(|a, b| a.to == b.to);
             neighbours.push(distinct.filter_map(|parallel| number(parallel[0].to)));
         }
         let arcs = neighbours.iter().enumerate().flat_map(|(a, list)| list.iter().map(move |&b| [a, b as usize]));

@@ -34,9 +34,9 @@ pub(super) fn lay_out(
         let mut nodes = vec![seed];
         let mut next = 0;
         while let Some(&node) = nodes.get(next) {
-            for hop in network.hops(node) {
-                numbers[hop.to.index()].get_or_insert_with(|| {
-                    nodes.push(hop.to);
+            for half_edge in network.half_edges(node) {
+                numbers[half_edge.to.index()].get_or_insert_with(|| {
+                    nodes.push(half_edge.to);
                     nodes.len() as u32 - 1
                 });
             }

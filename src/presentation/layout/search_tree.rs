@@ -52,7 +52,7 @@ impl Outline {
 /// By node: its column and row in Reingold and Tilford's tidy drawing.
 fn cells(network: &Network, root: NodeId, parent: &[Option<NodeId>]) -> Vec<Option<Point>> {
     let children = |node: NodeId| {
-        let neighbours = network.hops(node).chunk_by(|a, b| a.to == b.to).map(|parallel| parallel[0].to);
+        let neighbours = network.half_edges(node).chunk_by(|a, b| a.to == b.to).map(|parallel| parallel[0].to);
         neighbours.filter(move |&other| other != root && parent[other.index()] == Some(node))
     };
     let mut downward = vec![root];

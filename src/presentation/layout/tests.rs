@@ -158,8 +158,9 @@ fn the_search_tree_goes_down_and_in_order() {
         let points = search_tree(&network, root, &parent);
         assert_apart(&points);
         for node in network.nodes() {
-            let children = network.hops(node).iter().filter(|hop| parent[hop.to.index()] == Some(node));
-            let children: Vec<Point> = children.map(|hop| points[hop.to.index()]).collect();
+            let children =
+                network.half_edges(node).iter().filter(|half_edge| parent[half_edge.to.index()] == Some(node));
+            let children: Vec<Point> = children.map(|half_edge| points[half_edge.to.index()]).collect();
             assert!(children.is_sorted_by_key(|child| child.x));
             assert!(children.iter().all(|child| child.y > points[node.index()].y));
         }

@@ -4,7 +4,7 @@ use super::task::{Moment, Task};
 use super::{Sentence, Trail, narrate, words};
 use crate::math::network::NodeId;
 use crate::math::trace::Event;
-use crate::presentation::drawing::{Exhibit, Halo, Notes, Picture, Target};
+use crate::presentation::drawing::{Highlight, Notes, Scene, SceneSpec, Target};
 use crate::presentation::playback::{OwnEars, Run};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -27,7 +27,7 @@ pub(crate) enum Feedback {
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Exercise {
     pub ask: String,
-    pub exhibit: Exhibit,
+    pub spec: SceneSpec,
     pub feedback: Option<Feedback>,
     pub mistakes: usize,
     pub(super) task: Task,
@@ -38,24 +38,24 @@ pub(crate) struct Exercise {
     pub(super) trail: Trail,
     /// The ears of the run on show, where the learner adds to them.
     pub(super) own: OwnEars,
-    pub(super) halos: Vec<Halo>,
+    pub(super) highlights: Vec<Highlight>,
 }
 
 impl Exercise {
-    /// `exhibit` must have a run.
-    pub(super) fn new(ask: String, task: Task, exhibit: Exhibit) -> Self {
-        let run = exhibit.run.as_ref().expect("every exercise is about a run");
+    /// `spec` must have a run.
+    pub(super) fn new(ask: String, task: Task, spec: SceneSpec) -> Self {
+        let run = spec.run.as_ref().expect("every exercise is about a run");
         let own = run.ears_as_own(if run.algorithm.is_none() { usize::MAX } else { 0 });
-        let (moral, answer, picked, trail, halos) = Default::default();
-        Self { ask, exhibit, feedback: None, mistakes: 0, task, moral, answer, picked, trail, own, halos }
+        let (moral, answer, picked, trail, highlights) = Default::default();
+        Self { ask, spec, feedback: None, mistakes: 0, task, moral, answer, picked, trail, own, highlights }
     }
 
     pub(super) fn run(&self) -> std::sync::Arc<Run> {
-        self.exhibit.run.clone().expect("every exercise is about a run")
+        self.spec.run.clone().expect("every exercise is about a run")
     }
 
-    pub(super) fn picture(&self) -> Picture {
-        self.exhibit.clone().into()
+    pub(super) fn scene(&self) -> Scene {
+        self.spec.clone().into()
     }
 
     pub fn is_solved(&self) -> bool {
@@ -74,7 +74,7 @@ impl Exercise {
     pub fn can_go_back(&self) -> bool {
         !self.is_solved()
             && match self.task {
-                Task::StepTo(_) => self.feedback.is_some() && self.exhibit.step > 0,
+                Task::StepTo(_) => self.feedback.is_some() && self.spec.step > 0,
                 Task::Build(..) => !self.trail.is_empty() || !self.own.ears.is_empty(),
                 _ => !self.trail.is_empty(),
             }
@@ -93,7 +93,7 @@ impl Exercise {
                 self.candidates().iter().map(|&node| format!("Blue from {}", run.network.name(node))).collect()
             }
             Task::Lowpoint(_) => {
-                let state = crate::presentation::playback::State::at(&run, self.exhibit.step);
+                let state = crate::presentation::playback::State::at(&run, self.spec.step);
                 self.candidates()
                     .iter()
                     .filter_map(|&node| state.numbers(node))
@@ -106,8 +106,8 @@ impl Exercise {
 
     /// The nodes that the buttons stand for.
     pub(super) fn candidates(&self) -> Vec<NodeId> {
-        let (run, picture) = (self.run(), self.picture());
-        let Some((_, state)) = picture.moment() else { return Vec::new() };
+        let (run, scene) = (self.run(), self.scene());
+        let Some((_, state)) = scene.moment() else { return Vec::new() };
         let mut nodes = match (self.subject(), state.event) {
             (Some(node), _) => {
                 let above = |&node: &NodeId| Some(run.network.other_end(state.nodes[node.index()].parent?, node));
@@ -128,39 +128,39 @@ impl Exercise {
 
     /// The node that the question is about.
     pub(super) fn subject(&self) -> Option<NodeId> {
-        if let Task::Lowpoint(name) = &self.task { self.exhibit.network.node_named(name) } else { None }
+        if let Task::Lowpoint(name) = &self.task { self.spec.network.node_named(name) } else { None }
     }
 
     pub(super) fn widths(&self) -> Vec<f64> {
-        let network = &self.exhibit.network;
+        let network = &self.spec.network;
         let mut widths: Vec<f64> = network.links().filter_map(|link| network.bandwidth(link)).collect();
         widths.sort_unstable_by(f64::total_cmp);
         widths.dedup();
         widths
     }
 
-    pub fn halos(&self) -> Vec<Halo> {
-        let mut halos = self.trail.halos();
-        halos.extend(self.subject().map(|node| Halo::Now(Target::Node(node))));
-        halos.extend(self.halos.iter().cloned());
+    pub fn highlights(&self) -> Vec<Highlight> {
+        let mut highlights = self.trail.highlights();
+        highlights.extend(self.subject().map(|node| Highlight::Now(Target::Node(node))));
+        highlights.extend(self.highlights.iter().cloned());
         if self.task == Task::BlueEnd {
-            halos.extend(self.candidates().into_iter().map(|end| Halo::Pointed(Target::Node(end))));
+            highlights.extend(self.candidates().into_iter().map(|end| Highlight::Pointed(Target::Node(end))));
         }
         if matches!(self.task, Task::StepTo(_) | Task::BlueEnd | Task::Turn)
             || self.task == Task::NextEar && self.is_solved()
         {
-            halos.extend(self.picture().now());
+            highlights.extend(self.scene().now());
         }
         if matches!(self.task, Task::Casualties | Task::FindBridges | Task::FindCutNodes) {
-            halos.extend(self.picked.iter().copied().map(Halo::Picked));
+            highlights.extend(self.picked.iter().copied().map(Highlight::Picked));
         }
-        halos
+        highlights
     }
 
     pub fn act(&mut self, action: Action) {
         let is_open_ended =
             matches!(self.task, Task::Try(_) | Task::Inspect(_) | Task::Hurt(_) | Task::HurtMost | Task::HurtByNode);
-        if matches!(action, Action::Tap(target) if !self.exhibit.holds(target)) || self.is_solved() && !is_open_ended {
+        if matches!(action, Action::Tap(target) if !self.spec.holds(target)) || self.is_solved() && !is_open_ended {
             return;
         }
         let was_solved = self.is_solved();
@@ -177,8 +177,8 @@ impl Exercise {
     }
 
     pub(super) fn harm_done(&self) -> String {
-        let (network, lost) = (&self.exhibit.network, self.picture().casualties());
-        match self.exhibit.failures.as_ref().filter(|failures| !failures.is_empty()) {
+        let (network, lost) = (&self.spec.network, self.scene().casualties());
+        match self.spec.failures.as_ref().filter(|failures| !failures.is_empty()) {
             None => "Nothing is down.".to_owned(),
             Some(failures) if lost.is_empty() => {
                 format!("With {} down, every node is still served.", super::verdict::failed(network, failures))
@@ -193,9 +193,9 @@ impl Exercise {
     }
 
     pub(super) fn narration(&self) -> String {
-        let Sentence { lead, rest } = narrate(&self.picture());
+        let Sentence { lead, rest } = narrate(&self.scene());
         // The reasons speak of lowpoints, which are not on show.
-        if self.exhibit.notes == Notes::Numbers {
+        if self.spec.notes == Notes::Numbers {
             return lead;
         }
         format!("{lead} {}", rest.trim_end_matches(" Click a link to fail it."))

@@ -5,18 +5,18 @@ use super::words::{self, agree, capital, count};
 use crate::math::network::{LinkId, NodeId};
 use crate::math::search::Protection;
 use crate::math::trace::{Event, Flaw, Reason};
-use crate::presentation::drawing::Picture;
+use crate::presentation::drawing::Scene;
 use crate::presentation::playback::{Run, State};
 
-pub(crate) fn narrate(picture: &Picture) -> Sentence {
-    match picture.moment() {
-        Some((run, state)) => Narrator { picture, run, state }.step(),
+pub(crate) fn narrate(scene: &Scene) -> Sentence {
+    match scene.moment() {
+        Some((run, state)) => Narrator { scene, run, state }.step(),
         None => Sentence::new("There are no nodes yet.", "Draw some in Edit, choose a network, or open a file."),
     }
 }
 
 struct Narrator<'a> {
-    picture: &'a Picture,
+    scene: &'a Scene,
     run: &'a Run,
     state: &'a State,
 }
@@ -220,7 +220,7 @@ impl Narrator<'_> {
     fn joined(&self, index: usize) -> (String, String) {
         let ear = self.run.trees.ear(index);
         let (blue, red) = (self.name(ear.blue_end()), self.name(ear.red_end()));
-        let voltage = |node: NodeId| self.picture.voltages[node.index()].map_or(0, |voltage| voltage.blue);
+        let voltage = |node: NodeId| self.scene.voltages[node.index()].map_or(0, |voltage| voltage.blue);
         let why = match ear.is_closed() {
             true => format!("It is closed, so blue goes round one way from {blue} and red the other."),
             false => format!(

@@ -8,7 +8,7 @@ use super::verdict;
 use crate::math::failure::{Failures, Survival};
 use crate::math::network::{LinkId, NodeId, Point, Random};
 use crate::math::trace::Event;
-use crate::presentation::drawing::{Exhibit, Notes, Paint, Picture, Reach, View};
+use crate::presentation::drawing::{Notes, Paint, Reach, Scene, SceneSpec, View};
 use crate::presentation::playback::Run;
 use crate::sorting::sort_by;
 
@@ -19,20 +19,19 @@ const EACH: usize = 2;
 pub(crate) fn questions(run: &Arc<Run>, positions: &Arc<Vec<Point>>, seed: u64) -> Vec<Exercise> {
     let mut random = Random::new(seed);
     let (network, trees) = (&run.network, &run.trees);
-    let at = |step: usize| Exhibit { step, ..Exhibit::of(run, positions) };
+    let at = |step: usize| SceneSpec { step, ..SceneSpec::of(run, positions) };
     let mut questions = Vec::new();
 
     let mut nodes: Vec<NodeId> =
         network.by_name().iter().copied().filter(|&node| trees.contains(node) && node != trees.root()).collect();
     random.shuffle(&mut nodes);
     for &node in nodes.iter().take(EACH) {
-        let exhibit =
-            Exhibit { view: View::SearchTree, notes: Notes::Numbers, weak_spots: false, ..at(run.search_end) };
+        let spec = SceneSpec { view: View::SearchTree, notes: Notes::Numbers, weak_spots: false, ..at(run.search_end) };
         let ask = format!(
             "What is the lowpoint of {}? It is the least D that one back edge reaches from it or from below it, or else its own.",
             network.name(node)
         );
-        questions.push(Exercise::new(ask, Task::Lowpoint(network.name(node).to_owned()), exhibit));
+        questions.push(Exercise::new(ask, Task::Lowpoint(network.name(node).to_owned()), spec));
     }
 
     let mut ears: Vec<usize> = (0..trees.qop()).collect();
@@ -55,13 +54,13 @@ pub(crate) fn questions(run: &Arc<Run>, positions: &Arc<Vec<Point>>, seed: u64) 
             at(run.ear_steps[ear] - 1),
         ));
     }
-    sort_by(&mut questions, |question| question.exhibit.step as f64);
+    sort_by(&mut questions, |question| question.spec.step as f64);
 
     let used = trees.used_links(network);
     let used: Vec<LinkId> = network.links().filter(|link| used[link.index()]).collect();
     for _ in 0..EACH.min(used.len() / 2) {
         let mut draw = || Failures::of_links([random.pick(&used), random.pick(&used)].into_iter().flatten());
-        let with = |failures: Failures, reach| Exhibit {
+        let with = |failures: Failures, reach| SceneSpec {
             failures: Some(failures),
             reach,
             notes: Notes::None,
@@ -70,8 +69,8 @@ pub(crate) fn questions(run: &Arc<Run>, positions: &Arc<Vec<Point>>, seed: u64) 
         };
         // A pair that hurts a few nodes makes the best question, if one turns up soon.
         let hurts = |failures: &Failures| {
-            let picture = Picture::from(with(failures.clone(), Some(Reach::Trees(Survival::EndToEnd))));
-            failures.links.len() == 2 && (1..=4).contains(&picture.casualties().len())
+            let scene = Scene::from(with(failures.clone(), Some(Reach::Trees(Survival::EndToEnd))));
+            failures.links.len() == 2 && (1..=4).contains(&scene.casualties().len())
         };
         let draws = [(); 8].map(|()| draw());
         let failures = draws.iter().find(|failures| hurts(failures)).unwrap_or(&draws[0]).clone();

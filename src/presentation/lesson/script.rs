@@ -10,7 +10,7 @@ use super::task::{Choice, Moment, Task};
 use crate::math::algorithms::Algorithm;
 use crate::math::failure::{Failures, Survival};
 use crate::presentation::document::gallery;
-use crate::presentation::drawing::{Exhibit, Notes, Paint, Reach, View};
+use crate::presentation::drawing::{Notes, Paint, Reach, SceneSpec, View};
 use crate::presentation::playback::Run;
 
 macro_rules! files {
@@ -123,7 +123,7 @@ impl Lesson {
             Served::BlueAlone => Reach::BlueAlone,
             Served::AnyRoute => Reach::Network,
         };
-        let exhibit = Exhibit {
+        let spec = SceneSpec {
             step: if script.at == Moment::End { usize::MAX } else { script.at.step(&run) },
             view: script.view,
             paint: script.show,
@@ -131,7 +131,7 @@ impl Lesson {
             failures: (!failed.is_empty()).then(|| Failures::of_links(failed)),
             reach: (script.task != Task::Casualties).then_some(reach),
             weak_spots: script.weak_spots,
-            ..Exhibit::of(&run, &document.positions)
+            ..SceneSpec::of(&run, &document.positions)
         };
         let fill = |text: &String| fill(text, &whole);
         let task = match &script.task {
@@ -145,7 +145,7 @@ impl Lesson {
         };
         let answer = script.answer.iter().map(|name| network.node_named(name)).collect::<Option<_>>()?;
         let exercise =
-            Exercise { moral: fill(&script.moral)?, answer, ..Exercise::new(fill(&script.ask)?, task, exhibit) };
+            Exercise { moral: fill(&script.moral)?, answer, ..Exercise::new(fill(&script.ask)?, task, spec) };
         Some(Screen {
             title: script.title.clone(),
             text: script.text.iter().map(fill).collect::<Option<_>>()?,

@@ -29,7 +29,7 @@ impl Exercise {
     /// Ways to go about it, of which at least one works.
     fn attempts(&self) -> Box<dyn Iterator<Item = Vec<Action>> + '_> {
         let run = self.run();
-        let network = &self.exhibit.network;
+        let network = &self.spec.network;
         let links = || network.links().map(|link| Action::Tap(Target::Link(link)));
         let nodes = || network.nodes().map(|node| Action::Tap(Target::Node(node)));
         let one = |actions: Vec<Action>| Box::new(std::iter::once(actions));
@@ -47,20 +47,20 @@ impl Exercise {
             }
             Task::FindBridges | Task::FindCutNodes => one(self.sought().into_iter().map(Action::Tap).collect()),
             Task::StepTo(moment) => {
-                one(vec![Action::Choose(0); moment.step(&run).saturating_sub(self.exhibit.step).max(1)])
+                one(vec![Action::Choose(0); moment.step(&run).saturating_sub(self.spec.step).max(1)])
             }
             Task::Choose(_) | Task::Lowpoint(_) | Task::Threshold | Task::Turn => {
                 Box::new((0..self.choices().len()).map(|index| vec![Action::Choose(index)]))
             }
             Task::BlueEnd => {
-                one(vec![Action::Tap(Target::Node(run.trees.ear(State::at(&run, self.exhibit.step).ears).blue_end()))])
+                one(vec![Action::Tap(Target::Node(run.trees.ear(State::at(&run, self.spec.step).ears).blue_end()))])
             }
             Task::Casualties => {
                 let lost = self.revealed().casualties().into_iter().map(|node| Action::Tap(Target::Node(node)));
                 one(lost.chain([Action::Choose(0)]).collect())
             }
             Task::NextEar => one(run
-                .ears_as_own(State::at(&run, self.exhibit.step).ears + 1)
+                .ears_as_own(State::at(&run, self.spec.step).ears + 1)
                 .ears
                 .last()
                 .into_iter()

@@ -3,7 +3,7 @@ use std::sync::Arc;
 use super::task::Task;
 use super::*;
 use crate::math::network::Point;
-use crate::presentation::drawing::{Exhibit, Picture, Target};
+use crate::presentation::drawing::{Scene, SceneSpec, Target};
 use crate::presentation::playback::Run;
 use crate::testing::{FIG_1, links, multigraphs, run};
 use crate::{Algorithm, Failures};
@@ -47,7 +47,7 @@ fn lessons_take_their_numbers_from_the_core() {
 fn every_step_has_a_sentence_and_lights_one_line() {
     for run in runs(25) {
         for step in 0..=run.last() {
-            let sentence = narrate(&Exhibit { step, ..Exhibit::of(&run, &origin(&run)) }.into());
+            let sentence = narrate(&SceneSpec { step, ..SceneSpec::of(&run, &origin(&run)) }.into());
             assert!(sentence.lead.ends_with('.') && sentence.rest.ends_with('.'), "{sentence:?}");
             let lit = pseudocode::lines(&run, run.trace.event(step)).iter().filter(|line| line.2).count();
             assert_eq!(
@@ -63,7 +63,7 @@ fn every_step_has_a_sentence_and_lights_one_line() {
 #[test]
 fn an_ear_is_told_with_its_voltages() {
     let run = run(FIG_1, "qop");
-    let sentence = narrate(&Exhibit { step: run.ear_steps[4], ..Exhibit::of(&run, &origin(&run)) }.into());
+    let sentence = narrate(&SceneSpec { step: run.ear_steps[4], ..SceneSpec::of(&run, &origin(&run)) }.into());
     assert_eq!(sentence.lead, "Ear 5, 6 – 7 – 8 – 3, joins the trees.");
     assert!(
         sentence
@@ -77,7 +77,7 @@ fn a_verdict_tells_lost_from_cut_off() {
     let run = run(FIG_1, "cost-e");
     let told = |failed: &str| {
         let failures = Some(Failures::of_links(links(&run.network, failed)));
-        verdict::survival(&Picture::from(Exhibit { failures, ..Exhibit::of(&run, &origin(&run)) })).rest
+        verdict::survival(&Scene::from(SceneSpec { failures, ..SceneSpec::of(&run, &origin(&run)) })).rest
     };
     assert_eq!(told("1-2 2-3"), "With links 1 – 2 and 2 – 3 down, node 2 is cut off: no route at all is left.");
     assert!(told("9-10 10-11").contains("down, node 10 is lost: the network still connects it"));
@@ -120,7 +120,7 @@ fn a_seed_keeps_its_questions() {
 fn any_right_answer_is_accepted_and_a_wrong_one_explained() {
     let run = run(FIG_1, "qop");
     let answer = |task: Task, step: usize, clicks: &str| {
-        let mut exercise = Exercise::new(String::new(), task, Exhibit { step, ..Exhibit::of(&run, &origin(&run)) });
+        let mut exercise = Exercise::new(String::new(), task, SceneSpec { step, ..SceneSpec::of(&run, &origin(&run)) });
         clicks
             .split(' ')
             .for_each(|name| exercise.act(Action::Tap(Target::Node(run.network.node_named(name).unwrap()))));
@@ -145,7 +145,7 @@ fn any_right_answer_is_accepted_and_a_wrong_one_explained() {
 #[test]
 fn a_bridge_is_said_to_cut_nodes_off_before_the_trees_are_built() {
     let mut exercise = Lesson::by_id("search").unwrap().screen(3).unwrap().exercise;
-    exercise.act(Action::Tap(Target::Link(links(&exercise.exhibit.network, "D-E")[0])));
+    exercise.act(Action::Tap(Target::Link(links(&exercise.spec.network, "D-E")[0])));
     let told = "Yes. With link D – E down, nodes E, F and G are no longer served. Find 1 more.";
     assert_eq!(exercise.feedback, Some(Feedback::Progress(told.to_owned())));
 }

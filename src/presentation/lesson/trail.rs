@@ -2,7 +2,7 @@
 
 use super::words;
 use crate::math::network::{Network, NodeId};
-use crate::presentation::drawing::{Halo, Target};
+use crate::presentation::drawing::{Highlight, Target};
 use crate::presentation::playback::{Fault, Ground, OwnEar};
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -51,9 +51,9 @@ impl Trail {
         self.0.links.pop();
     }
 
-    pub fn halos(&self) -> Vec<Halo> {
+    pub fn highlights(&self) -> Vec<Highlight> {
         let links = self.0.links.iter().copied().map(Target::Link);
-        links.chain(self.0.nodes.iter().copied().map(Target::Node)).map(Halo::Now).collect()
+        links.chain(self.0.nodes.iter().copied().map(Target::Node)).map(Highlight::Now).collect()
     }
 
     /// What to do next.

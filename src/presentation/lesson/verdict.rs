@@ -8,7 +8,7 @@ use crate::math::network::{Network, NodeId};
 use crate::math::search::Protection;
 use crate::math::trace::Flaw;
 use crate::math::trees::{Colour, Trees};
-use crate::presentation::drawing::{Picture, Reach};
+use crate::presentation::drawing::{Reach, Scene};
 use crate::presentation::playback::Run;
 
 pub(crate) fn flaw(network: &Network, flaw: Flaw) -> String {
@@ -118,9 +118,9 @@ pub(crate) fn failed(network: &Network, failures: &Failures) -> String {
 }
 
 /// Who survives the failures on show.
-pub(crate) fn survival(picture: &Picture) -> Sentence {
-    let (Some((run, _)), Some(failures)) = (picture.moment(), &picture.exhibit.failures) else {
-        return super::narrate(picture);
+pub(crate) fn survival(scene: &Scene) -> Sentence {
+    let (Some((run, _)), Some(failures)) = (scene.moment(), &scene.spec.failures) else {
+        return super::narrate(scene);
     };
     let (network, trees) = (&run.network, &run.trees);
     if failures.is_empty() {
@@ -139,7 +139,7 @@ pub(crate) fn survival(picture: &Picture) -> Sentence {
             .by_name()
             .iter()
             .copied()
-            .filter(|&node| trees.contains(node) && picture.service(node) == Some(service))
+            .filter(|&node| trees.contains(node) && scene.service(node) == Some(service))
             .collect()
     };
     let (lost, cut_off) = (with(Service::Lost), with(Service::CutOff));
@@ -170,7 +170,7 @@ pub(crate) fn survival(picture: &Picture) -> Sentence {
     }
     let used = trees.used_links(network);
     let spent = failures.links.iter().filter(|link| used[link.index()]).count();
-    let is_switching = picture.exhibit.reach == Some(Reach::Trees(Survival::WithSwitching));
+    let is_switching = scene.spec.reach == Some(Reach::Trees(Survival::WithSwitching));
     if parts.is_empty() && is_switching && spent == trees.qop() && spent > 0 && failures.nodes.is_empty() {
         return Sentence::new(
             lead,
@@ -203,12 +203,12 @@ pub(crate) fn survival(picture: &Picture) -> Sentence {
 }
 
 /// A node's two routes, or the one that it takes by switching.
-pub(crate) fn routes(picture: &Picture, node: NodeId) -> Option<Sentence> {
-    let (run, _) = picture.moment().filter(|(run, state)| state.has(node) && node != run.trees.root())?;
-    let (network, service) = (&run.network, picture.service(node));
+pub(crate) fn routes(scene: &Scene, node: NodeId) -> Option<Sentence> {
+    let (run, _) = scene.moment().filter(|(run, state)| state.has(node) && node != run.trees.root())?;
+    let (network, service) = (&run.network, scene.service(node));
     let lead = format!("{}: {}.", network.name(node), service.map_or("two routes", describe));
     if service == Some(Service::Switched) {
-        let route = picture.routes(node);
+        let route = scene.routes(node);
         let legs = route
             .chunk_by(|a, b| a.0 == b.0)
             .map(|leg| format!("{} to {}", leg[0].0.name(), network.name(leg[leg.len() - 1].1)));
@@ -221,7 +221,7 @@ pub(crate) fn routes(picture: &Picture, node: NodeId) -> Option<Sentence> {
         ));
     }
     let [blue, red] = Colour::BOTH.map(|colour| {
-        let is_broken = picture.outcome.as_ref().is_some_and(|outcome| !outcome.is_intact(colour, node));
+        let is_broken = scene.outcome.as_ref().is_some_and(|outcome| !outcome.is_intact(colour, node));
         route(run, colour, node) + if is_broken { " (broken)" } else { "" }
     });
     Some(Sentence::new(lead, format!("The blue route is {blue}. The red route is {red}.")))

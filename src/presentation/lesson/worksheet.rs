@@ -6,39 +6,39 @@ use super::words::{self, count};
 use super::{Sentence, narrate, verdict};
 use crate::math::network::Point;
 use crate::math::search::Protection;
-use crate::presentation::drawing::{Exhibit, Notes, Paint, Picture, Sheet};
+use crate::presentation::drawing::{Figure, Notes, Paint, Scene, SceneSpec};
 use crate::presentation::playback::{Run, State};
 
 /// A sheet of paper holds no more.
 pub(crate) const MOST_NODES: usize = 60;
 
 pub(crate) struct Worksheet {
-    pub network: Sheet,
+    pub network: Figure,
     pub questions: Vec<String>,
     /// For each node in natural order: its name, D and L.
     pub numbers: Vec<[String; 3]>,
     /// The answers that are words.
     pub answers: Vec<String>,
-    pub ears: Vec<(Sheet, Sentence)>,
+    pub ears: Vec<(Figure, Sentence)>,
 }
 
 impl Worksheet {
     pub fn of(run: &Arc<Run>, positions: &Arc<Vec<Point>>) -> Self {
         let (network, trees) = (&run.network, &run.trees);
-        let exhibit = Exhibit::of(run, positions);
-        let bare = Exhibit { paint: Paint::Bare, notes: Notes::None, weak_spots: false, ..exhibit.clone() };
+        let spec = SceneSpec::of(run, positions);
+        let bare = SceneSpec { paint: Paint::Bare, notes: Notes::None, weak_spots: false, ..spec.clone() };
         let searched = State::at(run, run.search_end);
         let numbers = network.by_name().iter().filter_map(|&node| {
             let (number, lowpoint) = searched.numbers(node)?;
             Some([network.name(node).to_owned(), number.to_string(), lowpoint.to_string()])
         });
         let ear = |(index, &step): (usize, &usize)| {
-            let picture = Picture::from(Exhibit { step, ..exhibit.clone() });
-            (Sheet::within(&picture, &format!("Ear {}", index + 1), Point::new(620.0, 460.0)), narrate(&picture))
+            let scene = Scene::from(SceneSpec { step, ..spec.clone() });
+            (Figure::within(&scene, &format!("Ear {}", index + 1), Point::new(620.0, 460.0)), narrate(&scene))
         };
         let kind = if trees.protection() == Protection::Nodes { " Use open ears wherever you can." } else { "" };
         Self {
-            network: Sheet::within(&bare.into(), "The network", Point::new(900.0, 560.0)),
+            network: Figure::within(&bare.into(), "The network", Point::new(900.0, 560.0)),
             questions: vec![
                 format!(
                     "Search depth first from {}, trying neighbours in order of name. Fill in each node's search number D and lowpoint L.",

@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use crate::math::algorithms::{Algorithm, Goal, RunError};
 use crate::math::network::bandwidth::Unit;
-use crate::math::network::{Groups, LinkId, Network, NodeId};
+use crate::math::network::{AdjacencyLists, LinkId, Network, NodeId};
 use crate::math::search::{Search, Split};
 use crate::math::trace::Trace;
 use crate::math::trees::Trees;
@@ -28,7 +28,7 @@ pub(crate) struct Run {
     pub search_end: usize,
     pub unit: Unit,
     /// The links of each protected part. Only a bisection needs them, to know which links it fades.
-    part_links: Groups<LinkId>,
+    part_links: AdjacencyLists<LinkId>,
 }
 
 impl Run {
@@ -38,11 +38,11 @@ impl Run {
     }
 
     pub fn new(network: &Arc<Network>, algorithm: Option<&'static Algorithm>, trees: Trees, trace: Trace) -> Arc<Self> {
-        let mut part_links = Groups::default();
+        let mut part_links = AdjacencyLists::default();
         if algorithm.is_some_and(|algorithm| algorithm.goal == Goal::Bandwidth) {
             let search = Search::of(network, trees.root());
             for part in Split::new(&search, trees.protection()).parts() {
-                part_links.push(part.links().map(|(_, hop)| hop.link));
+                part_links.push(part.links().map(|(_, half_edge)| half_edge.link));
             }
         }
         Arc::new(Self {

@@ -5,7 +5,7 @@ use std::collections::{BinaryHeap, VecDeque};
 use std::sync::Arc;
 
 use super::Run;
-use crate::math::network::{Hop, LinkId, Network, NodeId};
+use crate::math::network::{HalfEdge, LinkId, Network, NodeId};
 use crate::math::search::{Protection, Search};
 use crate::math::trace::{Event, Reason};
 use crate::math::trees::Builder;
@@ -77,26 +77,27 @@ impl Ground<'_> {
 
     /// A shortest way from the tip of `walk` through new nodes to the trees. One that `may_close` may end at the
     /// walk's start; one that may not ignores where the walk has been, since it only asks whether an open ear exists.
-    fn way_on(&self, walk: &OwnEar, may_close: bool) -> Option<Vec<Hop>> {
+    fn way_on(&self, walk: &OwnEar, may_close: bool) -> Option<Vec<HalfEdge>> {
         let (&start, &tip) = (walk.nodes.first()?, walk.nodes.last()?);
         let mut came_by = vec![None; self.network.node_count()];
         let mut queue = VecDeque::from([tip]);
         while let Some(node) = queue.pop_front() {
-            for &hop in self.network.hops(node) {
-                let is_barred = hop.to == tip || walk.links.last() == Some(&hop.link) && may_close;
-                if is_barred || hop.to == start && !may_close || came_by[hop.to.index()].is_some() {
+            for &half_edge in self.network.half_edges(node) {
+                let is_barred = half_edge.to == tip || walk.links.last() == Some(&half_edge.link) && may_close;
+                if is_barred || half_edge.to == start && !may_close || came_by[half_edge.to.index()].is_some() {
                     continue;
                 }
-                came_by[hop.to.index()] = Some(hop.link);
-                if (self.has)(hop.to) {
-                    let entered = |to: NodeId| Some(Hop { to, link: came_by[to.index()]? });
-                    let back =
-                        std::iter::successors(Some(hop), |hop| entered(self.network.other_end(hop.link, hop.to)));
-                    let mut way: Vec<Hop> = back.collect();
+                came_by[half_edge.to.index()] = Some(half_edge.link);
+                if (self.has)(half_edge.to) {
+                    let entered = |to: NodeId| Some(HalfEdge { to, link: came_by[to.index()]? });
+                    let back = std::iter::successors(Some(half_edge), |half_edge| {
+                        entered(self.network.other_end(half_edge.link, half_edge.to))
+                    });
+                    let mut way: Vec<HalfEdge> = back.collect();
                     way.reverse();
                     return Some(way);
                 }
-                queue.push_back(hop.to);
+                queue.push_back(half_edge.to);
             }
         }
         None
@@ -105,13 +106,14 @@ impl Ground<'_> {
     /// Some ear that could come next.
     pub fn any_ear(&self) -> Option<OwnEar> {
         let on_trees = self.network.by_name().iter().filter(|&&node| (self.has)(node));
-        let mut ways_out = on_trees.flat_map(|&from| self.network.hops(from).iter().map(move |&hop| (from, hop)));
-        let (from, hop) =
-            ways_out.find(|(_, hop)| !(self.has)(hop.to) && self.bridges.binary_search(&hop.link).is_err())?;
-        let mut ear = OwnEar { nodes: vec![from, hop.to], links: vec![hop.link] };
-        for hop in self.way_on(&ear, false).or_else(|| self.way_on(&ear, true))? {
-            ear.nodes.push(hop.to);
-            ear.links.push(hop.link);
+        let mut ways_out =
+            on_trees.flat_map(|&from| self.network.half_edges(from).iter().map(move |&half_edge| (from, half_edge)));
+        let (from, half_edge) = ways_out
+            .find(|(_, half_edge)| !(self.has)(half_edge.to) && self.bridges.binary_search(&half_edge.link).is_err())?;
+        let mut ear = OwnEar { nodes: vec![from, half_edge.to], links: vec![half_edge.link] };
+        for half_edge in self.way_on(&ear, false).or_else(|| self.way_on(&ear, true))? {
+            ear.nodes.push(half_edge.to);
+            ear.links.push(half_edge.link);
         }
         Some(ear)
     }
@@ -177,7 +179,7 @@ fn cross_bridges(
 ) {
     let mut pending: BinaryHeap<_> = from.iter().copied().map(Reverse).collect();
     while let Some(Reverse(from)) = pending.pop() {
-        for &Hop { to: node, link } in network.hops(from) {
+        for &HalfEdge { to: node, link } in network.half_edges(from) {
             if !builder.contains(node) && bridges.binary_search(&link).is_ok() {
                 builder.add_bridge(from, node, link);
                 events.push(Event::Bridge { node, link });

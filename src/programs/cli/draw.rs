@@ -8,7 +8,7 @@ use clap::builder::PossibleValuesParser;
 use super::Error;
 use super::input::{Choice, Failing, Input};
 use crate::presentation::document::{Document, Named};
-use crate::presentation::drawing::{Exhibit, Paint, Picture, Sheet, View, svg, tikz};
+use crate::presentation::drawing::{Figure, Paint, Scene, SceneSpec, View, svg, tikz};
 use crate::presentation::layout;
 use crate::presentation::playback::Run;
 
@@ -44,13 +44,13 @@ pub(super) fn run(args: &Args, out: &mut dyn Write) -> Result<(), Error> {
     let positions = subject.positions.map_or_else(|| layout::initial(&subject.reading.network), Arc::unwrap_or_clone);
     let Document { network, positions, .. } = Document::new(&subject.title, subject.reading.network, positions);
     let run = Run::of(&network, root, subject.algorithm).map_err(|error| Error::Input(error.to_string()))?;
-    let picture = Picture::from(Exhibit {
+    let scene = Scene::from(SceneSpec {
         step: args.step.unwrap_or(usize::MAX),
         view: View::by_id(&args.view).unwrap_or_default(),
         paint: Paint::by_id(&args.show).unwrap_or_default(),
         failures: Some(args.failing.failures(&network)?).filter(|failures| !failures.is_empty()),
-        ..Exhibit::of(&run, &positions)
+        ..SceneSpec::of(&run, &positions)
     });
-    let sheet = Sheet::of(&picture, &subject.title);
-    Ok(out.write_all(if args.tikz { tikz::document(&sheet) } else { svg::document(&sheet) }.as_bytes())?)
+    let figure = Figure::of(&scene, &subject.title);
+    Ok(out.write_all(if args.tikz { tikz::document(&figure) } else { svg::document(&figure) }.as_bytes())?)
 }

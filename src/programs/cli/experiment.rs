@@ -9,14 +9,14 @@ use serde::Serialize;
 
 use super::Error;
 use crate::files::formats::counted;
-use crate::math::experiments::{self, Chart, Figure, Plan, Results};
+use crate::math::experiments::{self, Chart, PaperFigure, Plan, Results};
 use crate::presentation::drawing::{chart, svg};
 
 #[derive(clap::Args)]
 pub(super) struct Args {
     /// Which figures to make [default: all]
     #[arg(value_name = "FIGURE")]
-    figures: Vec<Figure>,
+    figures: Vec<PaperFigure>,
     /// How many networks each point stands for
     #[arg(long, value_name = "COUNT", default_value_t = Plan::FULL)]
     #[arg(value_parser = RangedU64ValueParser::<usize>::new().range(1..=1_000_000))]
@@ -38,7 +38,7 @@ pub(super) struct Args {
     svg: Option<PathBuf>,
 }
 
-impl clap::ValueEnum for Figure {
+impl clap::ValueEnum for PaperFigure {
     fn value_variants<'a>() -> &'a [Self] {
         &Self::ALL
     }
@@ -59,7 +59,7 @@ struct Report {
 }
 
 pub(super) fn run(args: &Args, out: &mut dyn Write) -> Result<(), Error> {
-    let figures = if args.figures.is_empty() { &Figure::ALL[..] } else { &args.figures };
+    let figures = if args.figures.is_empty() { &PaperFigure::ALL[..] } else { &args.figures };
     let networks = if args.quick { Plan::QUICK } else { args.networks };
     // A folder that cannot be made should fail now, not after minutes of measuring.
     if let Some(folder) = &args.svg {
@@ -114,7 +114,7 @@ fn run_with_progress(plan: &Plan) -> Results {
 }
 
 /// Names each file after its figure and title: `fig4-qop-running-time.svg`.
-fn save_charts(figure: Figure, charts: &[Chart], folder: &Path) -> Result<(), Error> {
+fn save_charts(figure: PaperFigure, charts: &[Chart], folder: &Path) -> Result<(), Error> {
     charts.iter().try_for_each(|chart| {
         let name = chart.title.to_lowercase().replace(':', "").replace(' ', "-");
         let path = folder.join(format!("{}-{name}.svg", figure.id()));

@@ -8,7 +8,7 @@ use clap::builder::{PossibleValue, PossibleValuesParser};
 
 use super::subject::Subject;
 use super::{Error, printable};
-use crate::files::formats::{self, Guesses, Limits, Shape};
+use crate::files::formats::{self, Guesses, Limits, TableKind};
 use crate::presentation::document::{Document, saved};
 use crate::{Algorithm, Failures, Network, NodeId};
 
@@ -53,7 +53,10 @@ impl Input {
         let guesses = Guesses {
             bandwidth: self.bandwidth.clone(),
             merge_parallel: self.merge_parallel,
-            shape: self.shape.as_deref().map(|shape| if shape == "matrix" { Shape::Matrix } else { Shape::List }),
+            shape: self
+                .shape
+                .as_deref()
+                .map(|shape| if shape == "matrix" { TableKind::Matrix } else { TableKind::List }),
         };
         let reading = formats::read_with(&bytes, shown, &guesses, limits)?;
         let file_name = self.file.file_name().filter(|_| !self.is_standard_input()).unwrap_or_default();

@@ -19,7 +19,7 @@ use crate::math::trees::Trees;
 use crate::presentation::layout::{self, Tidy};
 
 pub(crate) use comparison::Row;
-pub(crate) use opening::{Opened, Recipe, Shape};
+pub(crate) use opening::{Generator, Opened, Recipe};
 
 /// Where a survey has to take a sample, it is always this one.
 pub(crate) const SEED: u64 = 1;

@@ -24,7 +24,7 @@ pub(super) fn open(bytes: &[u8], file_name: &str, guesses: &Guesses) -> Result<O
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub(crate) enum Shape {
+pub(crate) enum Generator {
     Ring,
     Wheel,
     Grid,
@@ -33,7 +33,7 @@ pub(crate) enum Shape {
     Waxman,
 }
 
-impl Named for Shape {
+impl Named for Generator {
     const ALL: &'static [(Self, &str, &str)] = &[
         (Self::Ring, "ring", "Ring"),
         (Self::Wheel, "wheel", "Wheel"),
@@ -44,7 +44,7 @@ impl Named for Shape {
     ];
 }
 
-impl Shape {
+impl Generator {
     /// Whether it takes a number of links and a seed.
     pub fn is_random(self) -> bool {
         matches!(self, Self::Biconnected | Self::Waxman)
@@ -53,7 +53,7 @@ impl Shape {
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Recipe {
-    pub shape: Shape,
+    pub shape: Generator,
     /// A grid's rows and columns; otherwise the nodes, and the links if the shape is random.
     pub size: [usize; 2],
     pub seed: u64,
@@ -64,8 +64,8 @@ impl Recipe {
     pub fn check(self) -> Result<Self, String> {
         let [first, second] = self.size;
         let (nodes, links) = match self.shape {
-            Shape::Grid => (first.saturating_mul(second), 0),
-            Shape::Complete => (first, first.saturating_mul(first.saturating_sub(1)) / 2),
+            Generator::Grid => (first.saturating_mul(second), 0),
+            Generator::Complete => (first, first.saturating_mul(first.saturating_sub(1)) / 2),
             shape => (first, if shape.is_random() { second } else { 0 }),
         };
         match Limits::PAGE {
@@ -80,7 +80,7 @@ impl Recipe {
     pub fn title(self) -> String {
         let [first, second] = self.size;
         match self.shape {
-            Shape::Grid => format!("Grid, {first} × {second}"),
+            Generator::Grid => format!("Grid, {first} × {second}"),
             shape if shape.is_random() => format!("{}, {first} nodes, seed {}", shape.label(), self.seed),
             shape => format!("{}, {first} nodes", shape.label()),
         }
@@ -89,12 +89,12 @@ impl Recipe {
     pub(super) fn network(self) -> Network {
         let [first, second] = self.size;
         Network::from(match self.shape {
-            Shape::Ring => generate::ring(first),
-            Shape::Wheel => generate::wheel(first),
-            Shape::Grid => generate::grid(first, second),
-            Shape::Complete => generate::complete(first),
-            Shape::Biconnected => generate::biconnected(first, second, self.seed),
-            Shape::Waxman => generate::waxman(first, second, self.seed),
+            Generator::Ring => generate::ring(first),
+            Generator::Wheel => generate::wheel(first),
+            Generator::Grid => generate::grid(first, second),
+            Generator::Complete => generate::complete(first),
+            Generator::Biconnected => generate::biconnected(first, second, self.seed),
+            Generator::Waxman => generate::waxman(first, second, self.seed),
         })
     }
 }

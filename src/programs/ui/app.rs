@@ -8,12 +8,14 @@ use super::commands::Command;
 use super::dialogs::Dialog;
 use super::files::Source;
 use super::notice::Notice;
-use super::work::{Method, Runner, Task};
+use super::work::{JobSlot, Method, Runner};
 use crate::math::algorithms::Algorithm;
 use crate::math::failure::{Failures, Survival};
 use crate::math::network::{Network, NodeId, Point};
-use crate::presentation::document::{Course, Document, Edit, Editor, History, Mode, Session, Setting, Stance};
-use crate::presentation::drawing::{Camera, Exhibit, Paint, Picture, Reach, Target, View};
+use crate::presentation::document::{
+    DisplayMode, Document, Edit, Editor, History, LearnRoute, Mode, Session, ViewState,
+};
+use crate::presentation::drawing::{Camera, Paint, Reach, Scene, SceneSpec, Target, View};
 
 /// A version of a document. Versions that descend from one another by edits share a `lineage`, and so an autosave.
 #[derive(Clone, Debug, PartialEq)]
@@ -31,7 +33,7 @@ pub struct App {
     pub positions: Memo<Arc<Vec<Point>>>,
     pub runner: Runner,
 
-    // The stance, a signal for each field.
+    // The view state, a signal for each field.
     pub mode: RwSignal<Mode>,
     pub step: RwSignal<usize>,
     pub view: RwSignal<View>,
@@ -39,8 +41,8 @@ pub struct App {
     pub failures: RwSignal<Failures>,
     pub survival: RwSignal<Survival>,
     pub versus: RwSignal<Option<&'static Algorithm>>,
-    pub course: RwSignal<Course>,
-    pub setting: RwSignal<Setting>,
+    pub learn_route: RwSignal<LearnRoute>,
+    pub display_mode: RwSignal<DisplayMode>,
 
     pub editor: RwSignal<Editor>,
     pub pointed: RwSignal<Option<Target>>,
@@ -53,10 +55,10 @@ pub struct App {
     /// The commands of the mode in use.
     pub shortcuts: StoredValue<&'static [&'static Command]>,
     /// What the canvas shows, for the exports and the table of facts.
-    pub shown: RwSignal<Option<Arc<Picture>>>,
+    pub shown: RwSignal<Option<Arc<Scene>>>,
 
     /// Whatever will replace or rearrange the network when it is done.
-    pub loading: Task,
+    pub loading: JobSlot,
     /// The file just opened, while the user may still change how it is read.
     pub source: RwSignal<Option<Arc<Source>>>,
     pub notice: RwSignal<Option<Notice>>,
@@ -88,8 +90,8 @@ impl App {
             failures: RwSignal::default(),
             survival: RwSignal::default(),
             versus: RwSignal::default(),
-            course: RwSignal::default(),
-            setting: RwSignal::default(),
+            learn_route: RwSignal::default(),
+            display_mode: RwSignal::default(),
             editor,
             pointed: RwSignal::default(),
             typing: RwSignal::default(),
@@ -98,17 +100,17 @@ impl App {
             is_playing: RwSignal::default(),
             shortcuts: StoredValue::default(),
             shown: RwSignal::default(),
-            loading: Task::new("Working on the network", notice),
+            loading: JobSlot::new("Working on the network", notice),
             source: RwSignal::default(),
             notice,
             dialog: RwSignal::default(),
         }));
-        app.take_stance(session.stance);
+        app.take_view_state(session.view_state);
         app
     }
 
     pub fn session(&self) -> Session {
-        let stance = Stance {
+        let view_state = ViewState {
             mode: self.mode.get(),
             step: self.step.get(),
             view: self.view.get(),
@@ -116,22 +118,22 @@ impl App {
             failures: self.failures.get(),
             survival: self.survival.get(),
             versus: self.versus.get(),
-            course: self.course.get(),
-            setting: self.setting.get(),
+            learn_route: self.learn_route.get(),
+            display_mode: self.display_mode.get(),
         };
-        Session { document: self.document.get(), stance }
+        Session { document: self.document.get(), view_state }
     }
 
-    fn take_stance(&self, stance: Stance) {
-        self.mode.set(stance.mode);
-        self.step.set(stance.step);
-        self.view.set(stance.view);
-        self.paint.set(stance.paint);
-        self.failures.set(stance.failures);
-        self.survival.set(stance.survival);
-        self.versus.set(stance.versus);
-        self.course.set(stance.course);
-        self.setting.set(stance.setting);
+    fn take_view_state(&self, view_state: ViewState) {
+        self.mode.set(view_state.mode);
+        self.step.set(view_state.step);
+        self.view.set(view_state.view);
+        self.paint.set(view_state.paint);
+        self.failures.set(view_state.failures);
+        self.survival.set(view_state.survival);
+        self.versus.set(view_state.versus);
+        self.learn_route.set(view_state.learn_route);
+        self.display_mode.set(view_state.display_mode);
     }
 
     /// Opens a session in place of the present one. It can be undone, and has an autosave of its own.
@@ -139,26 +141,29 @@ impl App {
         let is_same = session.document == self.document.get_untracked();
         let lineage = lineage.unwrap_or_else(|| if is_same { self.lineage() } else { super::browser::random_bits() });
         self.change(|history| history.commit(Version { document: session.document, lineage }, None));
-        self.take_stance(session.stance);
+        self.take_view_state(session.view_state);
         self.notice.set(None);
     }
 
     /// Opens another network, and goes on in the same mode with the same algorithm.
     pub fn open_network(&self, document: Document) {
         let now = untrack(|| self.session());
-        let is_in_lesson =
-            now.stance.mode == Mode::Learn && matches!(now.stance.course, Course::Lesson { .. } | Course::Menu);
+        let is_in_lesson = now.view_state.mode == Mode::Learn
+            && matches!(now.view_state.learn_route, LearnRoute::Lesson { .. } | LearnRoute::Menu);
         let mode = if document.root.is_none() {
             Mode::Edit
         } else if is_in_lesson {
             Mode::Step
         } else {
-            now.stance.mode
+            now.view_state.mode
         };
         let algorithm = Some(now.document.algorithm).filter(|algorithm| algorithm.check(&document.network).is_ok());
         let document = Document { algorithm: algorithm.unwrap_or(document.algorithm), ..document };
         self.open(
-            Session { document, stance: Stance { mode, step: 0, failures: Failures::default(), ..now.stance } },
+            Session {
+                document,
+                view_state: ViewState { mode, step: 0, failures: Failures::default(), ..now.view_state },
+            },
             None,
         );
     }
@@ -211,13 +216,13 @@ impl App {
             == (&old.network, old.root, old.algorithm, old.uses_own);
         if !is_same_run {
             self.is_playing.set(false);
-            self.step.set(if new.uses_own { Stance::END } else { 0 });
+            self.step.set(if new.uses_own { ViewState::END } else { 0 });
         }
     }
 
     pub fn switch_to(&self, mode: Mode) {
         if self.mode.get_untracked() == mode {
-            self.course.set(Course::Menu);
+            self.learn_route.set(LearnRoute::Menu);
             return;
         }
         self.mode.set(mode);
@@ -230,17 +235,17 @@ impl App {
     }
 
     /// The finished trees of a runner, as the user has chosen to see them.
-    pub fn exhibit(&self, runner: Runner) -> Exhibit {
+    pub fn spec(&self, runner: Runner) -> SceneSpec {
         let positions = self.positions.get();
-        let exhibit = match runner.run() {
-            Some(run) => Exhibit::of(&run, &positions),
-            None => Exhibit::plain(&self.network.get(), &positions, self.root.get()),
+        let spec = match runner.run() {
+            Some(run) => SceneSpec::of(&run, &positions),
+            None => SceneSpec::plain(&self.network.get(), &positions, self.root.get()),
         };
-        Exhibit {
+        SceneSpec {
             view: self.view.get(),
             paint: self.paint.get(),
             reach: Some(Reach::Trees(self.survival.get())),
-            ..exhibit
+            ..spec
         }
     }
 

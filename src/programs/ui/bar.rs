@@ -7,24 +7,24 @@ use super::notice::Notice;
 use super::widgets::{self, button, icon, input, select, switch, tabs, toggle};
 use super::{App, browser, commands, exports, files};
 use crate::math::algorithms::Algorithm;
-use crate::presentation::document::{Course, Edit, Mode, Named, OWN, Setting, link};
+use crate::presentation::document::{DisplayMode, Edit, LearnRoute, Mode, Named, OWN, link};
 
 /// With more nodes than this, the root is typed and not picked from a list.
 const LONGEST_LIST: usize = 800;
 
 pub fn bar(app: &'static App) -> AnyView {
     switch(
-        || app.setting.get(),
-        move |setting| match setting {
-            Setting::Full => full(app),
-            Setting::Present | Setting::Embed => slim(app, setting),
+        || app.display_mode.get(),
+        move |display_mode| match display_mode {
+            DisplayMode::Full => full(app),
+            DisplayMode::Present | DisplayMode::Embed => slim(app, display_mode),
         },
     )
 }
 
 fn full(app: &'static App) -> AnyView {
     // A lesson brings its own network, so these controls would do nothing that shows.
-    let is_in_lesson = || app.mode.get() == Mode::Learn && matches!(*app.course.read(), Course::Lesson { .. });
+    let is_in_lesson = || app.mode.get() == Mode::Learn && matches!(*app.learn_route.read(), LearnRoute::Lesson { .. });
     view! {
         <header class="bar">
             <h1>"Earmark"</h1>
@@ -51,17 +51,17 @@ fn full(app: &'static App) -> AnyView {
 }
 
 /// The bar of a presentation or an embedded page.
-fn slim(app: &'static App, setting: Setting) -> AnyView {
+fn slim(app: &'static App, display_mode: DisplayMode) -> AnyView {
     let mode = |mode: Mode| {
         toggle(mode.label(), Box::new(move || app.mode.get() == mode), Box::new(move || app.switch_to(mode)))
     };
     let whole_page = || {
         let mut session = app.session();
-        session.stance.setting = Setting::Full;
+        session.view_state.display_mode = DisplayMode::Full;
         browser::address_with(&link::short(&session).or_else(|| link::whole(&session)).unwrap_or_default())
     };
-    let way_out = match setting {
-        Setting::Embed => view! {
+    let way_out = match display_mode {
+        DisplayMode::Embed => view! {
             <a href=whole_page target="_blank" rel="noopener">
                 "Open in Earmark"
             </a>

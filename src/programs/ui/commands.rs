@@ -6,7 +6,7 @@ use web_sys::KeyboardEvent;
 use super::dialogs::Dialog;
 use super::widgets::icon;
 use super::{App, browser, exports};
-use crate::presentation::document::{History, Mode, Setting};
+use crate::presentation::document::{DisplayMode, History, Mode};
 
 pub struct Command {
     pub label: &'static str,
@@ -74,20 +74,20 @@ pub static FACTS: Command = Command::new("Table of nodes and links", &["T"], |ap
     .icon("M2 3h12v10H2zM2 6.5h12M6.5 3v10");
 pub static PRESENT: Command = Command::new("Present", &["P"], |app| {
     if matches!(app.mode.get(), Mode::Edit)
-        || *app.course.read() == crate::presentation::document::Course::Menu && app.mode.get() == Mode::Learn
+        || *app.learn_route.read() == crate::presentation::document::LearnRoute::Menu && app.mode.get() == Mode::Learn
     {
         app.switch_to(Mode::Step);
     }
-    app.setting.set(Setting::Present);
+    app.display_mode.set(DisplayMode::Present);
     app.camera.set(None);
     let _ = document().document_element().map(|page| page.request_fullscreen());
 })
-.when(|app| app.setting.get() == Setting::Full);
+.when(|app| app.display_mode.get() == DisplayMode::Full);
 static SAVE: Command = Command::new("Save as a file", &["Ctrl+S"], exports::save);
 static ESCAPE: Command = Command::new("Abort, deselect or leave", &["Escape"], |app| {
     if app.editor.write().abort() {
         return;
-    } else if app.setting.get() == Setting::Present {
+    } else if app.display_mode.get() == DisplayMode::Present {
         leave_presentation(app);
     }
     app.editor.write().selection.clear();
@@ -99,7 +99,7 @@ static ESCAPE: Command = Command::new("Abort, deselect or leave", &["Escape"], |
 pub const COMMANDS: &[&Command] = &[&UNDO, &REDO, &SAVE, &FIT, &FACTS, &PRESENT, &ESCAPE, &HELP];
 
 pub fn leave_presentation(app: &'static App) {
-    app.setting.set(Setting::Full);
+    app.display_mode.set(DisplayMode::Full);
     app.camera.set(None);
     if document().fullscreen_element().is_some() {
         document().exit_fullscreen();

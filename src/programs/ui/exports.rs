@@ -10,8 +10,8 @@ use super::notice::Notice;
 use super::widgets::button;
 use super::{App, browser, commands, deferred};
 use crate::files::export::Table;
-use crate::presentation::document::{Course, Mode, Session, Setting, link, saved};
-use crate::presentation::drawing::{Sheet, svg, tikz};
+use crate::presentation::document::{DisplayMode, LearnRoute, Mode, Session, link, saved};
+use crate::presentation::drawing::{Figure, svg, tikz};
 use crate::programs::jobs::{Job, Reply};
 
 #[derive(Clone, Copy)]
@@ -26,9 +26,9 @@ pub enum Export {
 pub fn export(app: &'static App, export: Export) {
     match export {
         Export::Table(kind, extension) => table(app, kind, extension),
-        Export::Svg => picture(app, svg::document, "svg"),
+        Export::Svg => scene(app, svg::document, "svg"),
         Export::Png => spawn_local(async move { report(app, png(app).await) }),
-        Export::Tikz => picture(app, tikz::document, "tex"),
+        Export::Tikz => scene(app, tikz::document, "tex"),
     }
 }
 
@@ -103,41 +103,42 @@ fn table(app: &'static App, table: Table, extension: &'static str) {
     );
 }
 
-fn sheet(app: &'static App) -> Option<Sheet> {
-    Some(Sheet::of(&*app.shown.get_untracked()?, &title(app)))
+fn figure(app: &'static App) -> Option<Figure> {
+    Some(Figure::of(&*app.shown.get_untracked()?, &title(app)))
 }
 
-fn picture(app: &'static App, write: fn(&Sheet) -> String, extension: &str) {
-    sheet(app).into_iter().for_each(|sheet| download(app, &sheet.title, extension, &write(&sheet)));
+fn scene(app: &'static App, write: fn(&Figure) -> String, extension: &str) {
+    figure(app).into_iter().for_each(|figure| download(app, &figure.title, extension, &write(&figure)));
 }
 
 /// The browser paints the SVG, at twice its size.
 async fn png(app: &'static App) -> Result<(), JsValue> {
-    let sheet = sheet(app).ok_or(JsValue::NULL)?;
+    let figure = figure(app).ok_or(JsValue::NULL)?;
     let (image, address) = (
         HtmlImageElement::new()?,
-        Url::create_object_url_with_blob(&browser::blob(&svg::document(&sheet), "image/svg+xml")?)?,
+        Url::create_object_url_with_blob(&browser::blob(&svg::document(&figure), "image/svg+xml")?)?,
     );
     image.set_src(&address);
     JsFuture::from(image.decode()).await?;
     Url::revoke_object_url(&address)?;
-    let (canvas, size) = (document().create_element("canvas")?.unchecked_into::<HtmlCanvasElement>(), sheet.size * 2.0);
+    let (canvas, size) =
+        (document().create_element("canvas")?.unchecked_into::<HtmlCanvasElement>(), figure.size * 2.0);
     canvas.set_width(size.x as u32);
     canvas.set_height(size.y as u32);
     let context: CanvasRenderingContext2d = canvas.get_context("2d")?.ok_or(JsValue::NULL)?.unchecked_into();
     context.draw_image_with_html_image_element_and_dw_and_dh(&image, 0.0, 0.0, size.x, size.y)?;
     let blob = JsFuture::from(js_sys::Promise::new(&mut |resolve, _| _ = canvas.to_blob(&resolve))).await?;
-    browser::download(&file_name(&sheet.title, "png"), &blob.dyn_into()?)
+    browser::download(&file_name(&figure.title, "png"), &blob.dyn_into()?)
 }
 
 fn address(session: &Session) -> Option<String> {
-    let fragment = match &session.stance.course {
+    let fragment = match &session.view_state.learn_route {
         // A lesson needs nothing of the sender's own network.
-        Course::Lesson { id, screen } if session.stance.mode == Mode::Learn => {
+        LearnRoute::Lesson { id, screen } if session.view_state.mode == Mode::Learn => {
             format!(
                 "lesson={id}&screen={}{}",
                 screen + 1,
-                if session.stance.setting == Setting::Embed { "&as=embed" } else { "" }
+                if session.view_state.display_mode == DisplayMode::Embed { "&as=embed" } else { "" }
             )
         }
         _ => link::whole(session)?,
@@ -157,10 +158,11 @@ pub fn copy_link(app: &'static App) {
 
 fn embed(app: &'static App) {
     let mut session = untrack(|| app.session());
-    session.stance.setting = Setting::Embed;
-    if session.stance.mode == Mode::Edit || session.stance.mode == Mode::Learn && session.stance.course == Course::Menu
+    session.view_state.display_mode = DisplayMode::Embed;
+    if session.view_state.mode == Mode::Edit
+        || session.view_state.mode == Mode::Learn && session.view_state.learn_route == LearnRoute::Menu
     {
-        session.stance.mode = Mode::Step;
+        session.view_state.mode = Mode::Step;
     }
     let escaped = crate::files::export::xml_text;
     let code = |address: String| {

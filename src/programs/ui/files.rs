@@ -11,7 +11,7 @@ use wasm_bindgen_futures::{JsFuture, spawn_local};
 use super::notice::{CLOSE, Notice};
 use super::widgets::{icon_button, select, switch};
 use super::{App, browser};
-use crate::files::formats::{Guesses, Limits, Reading, Shape};
+use crate::files::formats::{Guesses, Limits, Reading, TableKind};
 use crate::presentation::document::{Document, saved};
 use crate::presentation::lesson::words::count;
 use crate::programs::jobs::{Job, Opened, Reply};
@@ -155,9 +155,14 @@ pub fn report(app: &'static App) -> AnyView {
                 }),
                 reading.shape.map(|shape| {
                     let entries = vec![("matrix", "a matrix"), ("list", "a list of links")];
-                    guess("Read as", entries, if shape == Shape::Matrix { "matrix" } else { "list" }, |guesses, how| {
-                        guesses.shape = Some(if how == "matrix" { Shape::Matrix } else { Shape::List });
-                    })
+                    guess(
+                        "Read as",
+                        entries,
+                        if shape == TableKind::Matrix { "matrix" } else { "list" },
+                        |guesses, how| {
+                            guesses.shape = Some(if how == "matrix" { TableKind::Matrix } else { TableKind::List });
+                        },
+                    )
                 }),
             ];
             let size = format!("{} and {}", count(network.node_count(), "node"), count(network.link_count(), "link"));

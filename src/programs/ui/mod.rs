@@ -12,9 +12,9 @@ mod edit;
 mod exports;
 mod fail;
 mod files;
-mod keeping;
 mod learn;
 mod notice;
+mod persistence;
 mod shell;
 mod step;
 mod widgets;
@@ -25,9 +25,9 @@ use app::App;
 /// Puts the page in the document's body.
 pub fn start() {
     std::panic::set_hook(Box::new(|panic| {
-        keeping::save_after_panic();
+        persistence::save_after_panic();
         browser::report_panic(&panic.to_string());
     }));
-    leptos::mount::mount_to_body(|| shell::shell(keeping::resume()));
+    leptos::mount::mount_to_body(|| shell::shell(persistence::resume()));
     browser::report_started();
 }

@@ -39,7 +39,7 @@ pub fn shell(app: &'static App) -> AnyView {
     };
     let is_on_paper = || app.dialog.get() == Some(Dialog::Worksheet);
     view! {
-        <div class=|| format!("app as-{}", app.setting.get().id()) hidden=is_on_paper>
+        <div class=|| format!("app as-{}", app.display_mode.get().id()) hidden=is_on_paper>
             {bar::bar(app)}
             {files::report(app)}
             {switch(|| app.mode.get(), mode)}

@@ -1,7 +1,7 @@
 //! Which attribute is the bandwidth, and its values.
 
 use super::super::{Cause, counted, quoted};
-use super::number::{Clue, Mark, number, number_with_clue};
+use super::number::{Clue, DecimalMark, number, number_with_clue};
 use crate::math::network::Link;
 
 /// The attributes that are taken as bandwidth, best first.
@@ -23,9 +23,9 @@ pub(in crate::files::formats) struct Bandwidths<'a> {
     defaults: [Option<f64>; USUAL.len() + 1],
     /// By rank: how many values are no numbers, and the first of them.
     unreadable: [(usize, String); USUAL.len() + 1],
-    /// By [`Mark`]: whether some value has it as its decimal mark beyond doubt.
+    /// By [`DecimalMark`]: whether some value has it as its decimal mark beyond doubt.
     is_decimal: [bool; 2],
-    /// By [`Mark`]: the links whose value is a thousand times larger if it sets off thousands.
+    /// By [`DecimalMark`]: the links whose value is a thousand times larger if it sets off thousands.
     doubtful: [Vec<u32>; 2],
 }
 
@@ -132,7 +132,7 @@ impl<'a> Bandwidths<'a> {
         let comma_is_decimal = comma_is_sure || !point_is_sure && self.expects_comma;
         let point_is_decimal = point_is_sure || !comma_is_sure;
         for (mark, is_decimal, example) in
-            [(Mark::Point, point_is_decimal, "1.500"), (Mark::Comma, comma_is_decimal, "1,500")]
+            [(DecimalMark::Point, point_is_decimal, "1.500"), (DecimalMark::Comma, comma_is_decimal, "1,500")]
         {
             let doubtful = &self.doubtful[mark as usize];
             if !is_decimal {
@@ -141,7 +141,8 @@ impl<'a> Bandwidths<'a> {
                     *bandwidth = bandwidth.map(|value| (value * 1000.0).round()).filter(|value| value.is_finite());
                 }
             }
-            let is_plain = is_decimal && (self.is_decimal[mark as usize] || mark == Mark::Point && !self.expects_comma);
+            let is_plain =
+                is_decimal && (self.is_decimal[mark as usize] || mark == DecimalMark::Point && !self.expects_comma);
             if !doubtful.is_empty() && !is_plain {
                 let meaning = if is_decimal { "1.5" } else { "1500" };
                 notices.push(format!(

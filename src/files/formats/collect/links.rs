@@ -1,7 +1,7 @@
 //! Opposite arcs and parallel links.
 
 use super::super::counted;
-use crate::math::network::{Groups, Link, Network};
+use crate::math::network::{AdjacencyLists, Link, Network};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(in crate::files::formats) enum Direction {
@@ -26,7 +26,7 @@ impl Direction {
 }
 
 /// The chosen links, in bundles that join the same two nodes, each in file order.
-struct Bundles(Groups<(u32, u32)>);
+struct Bundles(AdjacencyLists<(u32, u32)>);
 
 impl Bundles {
     fn new(links: &[Link], node_count: usize, is_chosen: impl Fn(usize) -> bool) -> Self {
@@ -34,13 +34,13 @@ impl Bundles {
             let [a, b] = links[index].ends;
             (a.min(b).index(), a.max(b).index(), index as u32)
         };
-        let by_high = Groups::new(node_count, || {
+        let by_high = AdjacencyLists::new(node_count, || {
             (0..links.len())
                 .filter(|&index| is_chosen(index))
                 .map(keyed)
                 .map(|(low, high, index)| (high, (low as u32, index)))
         });
-        Self(Groups::new(node_count, || {
+        Self(AdjacencyLists::new(node_count, || {
             let lists = by_high.iter().enumerate();
             lists.flat_map(|(high, list)| list.iter().map(move |&(low, index)| (low as usize, (high as u32, index))))
         }))
@@ -150,17 +150,17 @@ pub(super) fn settle_parallel(network: &mut Network, merge: bool, notices: &mut 
 
 /// How many links run beside an earlier one.
 fn count_parallel(network: &Network) -> usize {
-    let repeats = |node| network.hops(node).windows(2).filter(|pair| pair[0].to == pair[1].to).count();
+    let repeats = |node| network.half_edges(node).windows(2).filter(|pair| pair[0].to == pair[1].to).count();
     network.nodes().map(repeats).sum::<usize>() / 2
 }
 
 fn merge_parallel(network: &Network) -> Network {
     let mut draft = network.draft().clone();
     let mut dropped = vec![false; network.link_count()];
-    for bundle in network.nodes().flat_map(|node| network.hops(node).chunk_by(|a, b| a.to == b.to)) {
-        let sum = bundle.iter().filter_map(|hop| network.bandwidth(hop.link)).reduce(|a, b| a + b);
+    for bundle in network.nodes().flat_map(|node| network.half_edges(node).chunk_by(|a, b| a.to == b.to)) {
+        let sum = bundle.iter().filter_map(|half_edge| network.bandwidth(half_edge.link)).reduce(|a, b| a + b);
         draft.links[bundle[0].link.index()].bandwidth = sum.map(|sum| sum.clamp(f64::MIN, f64::MAX));
-        bundle[1..].iter().for_each(|hop| dropped[hop.link.index()] = true);
+        bundle[1..].iter().for_each(|half_edge| dropped[half_edge.link.index()] = true);
     }
     retain(&mut draft.links, &dropped);
     draft.into()

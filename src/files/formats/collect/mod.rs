@@ -6,7 +6,7 @@ mod links;
 mod nodes;
 mod number;
 
-use super::{Cause, Guesses, Limits, ReadError, Reading, Shape, counted, quoted};
+use super::{Cause, Guesses, Limits, ReadError, Reading, TableKind, counted, quoted};
 use crate::math::network::{Draft, Link, Network, NodeId};
 pub(super) use bandwidths::Bandwidths;
 use ids::Ids;
@@ -26,7 +26,7 @@ pub(super) struct Collector<'a> {
     pub format: &'static str,
     pub title: Option<String>,
     pub notices: Vec<String>,
-    pub shape: Option<Shape>,
+    pub shape: Option<TableKind>,
     /// Whether a repeated link is the same link, as in DOT's strict graphs.
     pub is_strict: bool,
     pub bandwidths: Bandwidths<'a>,

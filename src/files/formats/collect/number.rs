@@ -3,7 +3,7 @@
 use crate::math::network::bandwidth;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Mark {
+pub(super) enum DecimalMark {
     Point,
     Comma,
 }
@@ -12,9 +12,9 @@ pub(super) enum Mark {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Clue {
     None,
-    Decimal(Mark),
+    Decimal(DecimalMark),
     /// As in `1,500`. The mark was read as a decimal one, but may set off thousands.
-    Doubtful(Mark),
+    Doubtful(DecimalMark),
 }
 
 /// Reads `2.5`, `2,5`, `1,234.5`, `1.234,5`, `1 000`, `1'000`, `1e9` or `10 Gb/s`.
@@ -42,12 +42,14 @@ pub(super) fn number_with_clue(text: &str) -> Option<(f64, Clue)> {
     if digits.is_empty() {
         return None;
     }
-    let mark = |at: usize| if digits.as_bytes()[at] == b'.' { Mark::Point } else { Mark::Comma };
+    let mark = |at: usize| if digits.as_bytes()[at] == b'.' { DecimalMark::Point } else { DecimalMark::Comma };
     let (whole, fraction, clue) = match digits.rfind(['.', ',']) {
         None => (digits, "", Clue::None),
-        Some(at) if digits[..at].contains(&digits[at..=at]) => {
-            (digits, "", Clue::Decimal(if mark(at) == Mark::Point { Mark::Comma } else { Mark::Point }))
-        }
+        Some(at) if digits[..at].contains(&digits[at..=at]) => (
+            digits,
+            "",
+            Clue::Decimal(if mark(at) == DecimalMark::Point { DecimalMark::Comma } else { DecimalMark::Point }),
+        ),
         Some(at) => {
             let (whole, fraction) = (&digits[..at], &digits[at + 1..]);
             let may_group = fraction.len() == 3

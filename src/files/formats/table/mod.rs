@@ -15,7 +15,7 @@ mod typed;
 
 use super::collect::Direction;
 use super::detect::after;
-use super::{Cause, Collector, MOST_ATTRIBUTES, Shape, counted, quoted};
+use super::{Cause, Collector, MOST_ATTRIBUTES, TableKind, counted, quoted};
 pub(super) use brackets::is_bracketed;
 use header::Layout;
 use matrix::Grid;
@@ -44,16 +44,16 @@ pub(super) fn read(original: &str, out: &mut Collector) -> Result<(), Cause> {
     header::align_with_row_numbers(&mut sample);
     let headed = Layout::by_headings(&sample);
     let grid = Grid::find(&sample).filter(|_| headed.is_none());
-    let guessed = if grid.as_ref().is_some_and(|grid| grid.is_likely) { Shape::Matrix } else { Shape::List };
+    let guessed = if grid.as_ref().is_some_and(|grid| grid.is_likely) { TableKind::Matrix } else { TableKind::List };
     let shape = out.guesses.shape.unwrap_or(guessed);
     if grid.as_ref().is_some_and(|grid| grid.could_be_list() || shape != guessed) {
         out.shape = Some(shape);
-        if shape == Shape::Matrix && out.guesses.shape.is_none() {
+        if shape == TableKind::Matrix && out.guesses.shape.is_none() {
             out.notice("Read the square of numbers as an adjacency matrix, not as an edge list.");
         }
     }
     let mut rows = Rows { rest, dialect: sample.dialect, most_cells };
-    if shape == Shape::Matrix {
+    if shape == TableKind::Matrix {
         let grid = grid.ok_or_else(|| Cause::malformed("this is no adjacency matrix, which is a square of numbers"))?;
         skip_titles(&mut rows, grid.titles, out)?;
         return grid.read(rows, out);

@@ -6,7 +6,7 @@ use proptest::sample::Index;
 use super::round_trips::seeded;
 use super::*;
 use crate::files::formats::specimens::SPECIMENS;
-use crate::files::formats::{Shape, edge_text};
+use crate::files::formats::{TableKind, edge_text};
 use crate::testing;
 
 const LIMITS: Limits = Limits { bytes: 10_000, nodes: 100, links: 200, nesting: 10 };
@@ -62,7 +62,7 @@ proptest! {
     fn edits_anywhere(
         text in prop::sample::select(files()),
         edits in prop::collection::vec((any::<Index>(), 0..6_usize, DEBRIS), 1..5),
-        shape in prop::sample::select(vec![None, None, Some(Shape::Matrix), Some(Shape::List)]),
+        shape in prop::sample::select(vec![None, None, Some(TableKind::Matrix), Some(TableKind::List)]),
         merge_parallel: bool,
     ) {
         let mut bytes = text.into_bytes();

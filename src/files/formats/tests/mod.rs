@@ -26,7 +26,10 @@ fn spelled(network: &Network) -> String {
         let bandwidth = network.bandwidth(link).map_or(String::new(), |value| format!(":{value}"));
         network.ends(link).map(name).join("-") + &bandwidth
     });
-    links.chain(network.nodes().filter(|&node| network.hops(node).is_empty()).map(name)).collect::<Vec<_>>().join(" ")
+    links
+        .chain(network.nodes().filter(|&node| network.half_edges(node).is_empty()).map(name))
+        .collect::<Vec<_>>()
+        .join(" ")
 }
 
 /// Each case gives its network, or a refusal that starts with the expected text.

@@ -1,5 +1,5 @@
 use super::*;
-use crate::files::formats::Shape;
+use crate::files::formats::TableKind;
 
 #[test]
 fn typed_links() {
@@ -181,12 +181,12 @@ fn a_small_square_can_be_read_either_way() {
     let read =
         |text: &str, shape| read_with(text.as_bytes(), "", &Guesses { shape, ..Guesses::default() }, Limits::PAGE);
     let square = "0 2 3\n2 0 4\n3 4 0";
-    let [guessed, list] = [None, Some(Shape::List)].map(|shape| read(square, shape).unwrap());
-    assert_eq!((guessed.shape, spelled(&guessed.network).as_str()), (Some(Shape::Matrix), "1-2:2 1-3:3 2-3:4"));
-    assert_eq!((list.shape, spelled(&list.network).as_str()), (Some(Shape::List), "0-2:3 2-0:4 3-4:0"));
-    assert_eq!(read("1 2 5\n2 3 5\n3 1 5", None).unwrap().shape, Some(Shape::List));
+    let [guessed, list] = [None, Some(TableKind::List)].map(|shape| read(square, shape).unwrap());
+    assert_eq!((guessed.shape, spelled(&guessed.network).as_str()), (Some(TableKind::Matrix), "1-2:2 1-3:3 2-3:4"));
+    assert_eq!((list.shape, spelled(&list.network).as_str()), (Some(TableKind::List), "0-2:3 2-0:4 3-4:0"));
+    assert_eq!(read("1 2 5\n2 3 5\n3 1 5", None).unwrap().shape, Some(TableKind::List));
     assert_eq!(read("a b\nb c", None).unwrap().shape, None);
-    assert!(read("a b\nb c", Some(Shape::Matrix)).is_err());
+    assert!(read("a b\nb c", Some(TableKind::Matrix)).is_err());
 }
 
 #[test]

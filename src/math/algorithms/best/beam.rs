@@ -6,7 +6,7 @@
 
 use std::collections::BTreeMap;
 
-use crate::math::algorithms::territory::{Moment, Territory};
+use crate::math::algorithms::covered_set::{Checkpoint, CoveredSet};
 use crate::math::network::Random;
 use crate::math::search::Part;
 use crate::math::trees::Path;
@@ -28,7 +28,7 @@ pub(super) fn most_ears(part: &Part, bound: usize, budget: u64) -> Vec<Path> {
                 best = ears;
             }
         }
-        spent += beam.territory.work;
+        spent += beam.covered.work;
         if !beam.has_cut && beam.slack >= part.node_count() {
             break;
         }
@@ -38,15 +38,15 @@ pub(super) fn most_ears(part: &Part, bound: usize, budget: u64) -> Vec<Path> {
 
 /// All ears of a plan: its choices, the ears of one node between them, and shortest ears for whatever is left.
 fn completed<'a>(part: &Part, choices: impl IntoIterator<Item = &'a Path>) -> Vec<Path> {
-    let (mut territory, mut ear, mut ears) = (Territory::new(part), Path::default(), Vec::new());
+    let (mut covered, mut ear, mut ears) = (CoveredSet::new(part), Path::default(), Vec::new());
     for choice in choices {
-        while territory.take_single(&mut ear) {
+        while covered.take_single(&mut ear) {
             ears.push(ear.clone());
         }
-        territory.take(choice.inner());
+        covered.take(choice.inner());
         ears.push(choice.clone());
     }
-    while territory.take_shortest(&mut ear) {
+    while covered.take_shortest(&mut ear) {
         ears.push(ear.clone());
     }
     ears
@@ -54,7 +54,7 @@ fn completed<'a>(part: &Part, choices: impl IntoIterator<Item = &'a Path>) -> Ve
 
 /// The last round follows 4^8 plans for each amount of waste.
 const MOST_ROUNDS: usize = 9;
-/// What it costs to file a plan, in hops.
+/// What it costs to file a plan, in half-edges.
 const FILING_WORK: u64 = 20;
 
 /// An earlier plan and one more choice. Plan 0 has made none.
@@ -68,7 +68,7 @@ struct Plan {
 }
 
 struct Beam<'a> {
-    territory: Territory<'a>,
+    covered: CoveredSet<'a>,
     width: usize,
     /// By how many nodes an ear may be longer than the shortest.
     slack: usize,
@@ -78,8 +78,8 @@ struct Beam<'a> {
     plans: Vec<Plan>,
     /// The others, by waste, then by progress and digest.
     waiting: BTreeMap<usize, BTreeMap<(usize, u64), Plan>>,
-    /// The plans that lead to the territory as it is, from plan 0, each with the moment after it.
-    trail: Vec<(usize, Moment)>,
+    /// The plans that lead to the covered set as it is, from plan 0, each with the moment after it.
+    trail: Vec<(usize, Checkpoint)>,
     /// By node: the last trial of an ear that took it.
     taken_in: Vec<u64>,
     trials: u64,
@@ -89,11 +89,11 @@ struct Beam<'a> {
 
 impl<'a> Beam<'a> {
     fn new(part: &'a Part, round: usize, record: usize) -> Self {
-        let mut territory = Territory::new(part);
-        territory.fill();
+        let mut covered = CoveredSet::new(part);
+        covered.fill();
         Self {
-            trail: vec![(0, territory.now())],
-            territory,
+            trail: vec![(0, covered.now())],
+            covered,
             width: 1 << (2 * round),
             slack: if part.node_count() > 64 { round.min(2) } else { round * part.node_count() },
             record,
@@ -115,7 +115,7 @@ impl<'a> Beam<'a> {
                     break;
                 }
                 self.plans.push(plan);
-                if self.territory.work >= budget {
+                if self.covered.work >= budget {
                     self.plans.extend(self.finished.take());
                     return Some(self.plans.len() - 1);
                 }
@@ -129,34 +129,34 @@ impl<'a> Beam<'a> {
     /// Tries each ear that could come next.
     fn follow(&mut self, plan: usize, waste: usize) {
         self.go_to(plan);
-        let moment = self.territory.now();
+        let checkpoint = self.covered.now();
         let earlier_trials = self.trials;
         let mut ear = Path::default();
-        for crossing in self.territory.crossings(self.slack, usize::MAX) {
-            let waste = waste + crossing.size - 1;
+        for candidate in self.covered.candidates(self.slack, usize::MAX) {
+            let waste = waste + candidate.size - 1;
             if waste >= self.record {
                 break;
             }
-            self.territory.trace(crossing, &mut ear);
-            self.territory.work += FILING_WORK + crossing.size as u64;
+            self.covered.trace(candidate, &mut ear);
+            self.covered.work += FILING_WORK + candidate.size as u64;
             // It can lead no further than an ear, no longer than itself, that led to all its nodes.
             let trial = self.taken_in[ear.inner()[0].index()];
             if trial > earlier_trials && ear.inner().iter().all(|node| self.taken_in[node.index()] == trial) {
                 continue;
             }
             self.trials += 1;
-            self.territory.take(ear.inner());
-            self.territory.fill();
+            self.covered.take(ear.inner());
+            self.covered.fill();
             let Plan { choices, mut digest, .. } = self.plans[plan];
-            for node in &self.territory.taken()[moment.taken..] {
+            for node in &self.covered.taken()[checkpoint.taken..] {
                 self.taken_in[node.index()] = self.trials;
                 digest ^= Random::new(node.0.into()).bits();
             }
             let longer = || Plan { before: plan, choices: choices + 1, ear: ear.clone(), digest };
-            if self.territory.is_complete() {
+            if self.covered.is_complete() {
                 (self.record, self.finished) = (waste, Some(longer()));
             } else {
-                let Moment { taken, touched } = self.territory.now();
+                let Checkpoint { taken, touched } = self.covered.now();
                 let rank = (2 * taken + touched, digest);
                 let rivals = self.waiting.entry(waste).or_default();
                 let is_full = rivals.len() >= self.width;
@@ -168,21 +168,21 @@ impl<'a> Beam<'a> {
                     rivals.pop_first();
                 }
             }
-            self.territory.go_back(moment);
+            self.covered.go_back(checkpoint);
         }
     }
 
-    /// Sets the territory to a plan's, by way of the latest plan that both come from.
+    /// Sets the covered set to a plan's, by way of the latest plan that both come from.
     fn go_to(&mut self, plan: usize) {
         let is_on_trail = |plan: usize| self.trail.get(self.plans[plan].choices).is_some_and(|step| step.0 == plan);
         let missing: Vec<usize> = self.lineage(plan).take_while(|&plan| !is_on_trail(plan)).collect();
         let shared = self.plans[plan].choices - missing.len();
         self.trail.truncate(shared + 1);
-        self.territory.go_back(self.trail[shared].1);
+        self.covered.go_back(self.trail[shared].1);
         for plan in missing.into_iter().rev() {
-            self.territory.take(self.plans[plan].ear.inner());
-            self.territory.fill();
-            self.trail.push((plan, self.territory.now()));
+            self.covered.take(self.plans[plan].ear.inner());
+            self.covered.fill();
+            self.trail.push((plan, self.covered.now()));
         }
     }
 

@@ -1,9 +1,9 @@
 //! `best-cost-e` and `best-cost-v`: as few links as a local search finds. Any ears of those links will do.
 
+use super::context::OptimiserContext;
 use super::exchange;
-use super::workshop::Workshop;
 use crate::math::algorithms::kernel::{Kernel, Parallels};
-use crate::math::algorithms::{Algorithm, Cue, Family, Goal, Line, mfbg, reduced_cost_v};
+use crate::math::algorithms::{Algorithm, EventKind, Family, Goal, Line, mfbg, reduced_cost_v};
 use crate::math::network::{LinkId, NodeId};
 use crate::math::search::{Part, Protection};
 use crate::math::trace::{Observer, Silent};
@@ -33,40 +33,40 @@ const PSEUDOCODE: &[Line] = &[
     (&[], "plan: start from Algorithm 4's links;"),
     (&[], "  swap k of them for k − 1 others"),
     (&[], "  whenever all stays redundant"),
-    (&[Cue::Found], "take an ear from the links left"),
-    (&[Cue::Join], "  colour it and give it voltages"),
+    (&[EventKind::Found], "take an ear from the links left"),
+    (&[EventKind::Join], "  colour it and give it voltages"),
 ];
 
 fn pick<O: Observer>(part: &Part, trees: &mut Growth<O>) {
     if part.link_count() == part.node_count() {
         return mfbg::pick(part, trees);
     }
-    let workshop = Workshop::new(part, trees.network);
+    let context = OptimiserContext::new(part, trees.network);
     let mut is_optimal = true;
     let mut choices: Vec<Vec<LinkId>> = Vec::new();
-    for block in &workshop.blocks {
+    for block in &context.blocks {
         let kernel = Kernel::of(block, Parallels::One);
         let network = &kernel.network;
-        let bound = workshop.least_cost(&kernel);
+        let bound = context.least_cost(&kernel);
         let used = grow(network, NodeId(0), Protection::Nodes, reduced_cost_v::pick, &mut Silent).used_links(network);
         let mut links: Vec<LinkId> = network.links().filter(|link| used[link.index()]).collect();
         // Going on from the node-safe result keeps `best-cost-e` from ever costing more than `best-cost-v`.
-        links = exchange::fewest_links(network, links, Protection::Nodes, bound, workshop.budget(&kernel));
+        links = exchange::fewest_links(network, links, Protection::Nodes, bound, context.budget(&kernel));
         if part.protection == Protection::Links {
-            links = exchange::fewest_links(network, links, Protection::Links, bound, workshop.budget(&kernel) / 2);
+            links = exchange::fewest_links(network, links, Protection::Links, bound, context.budget(&kernel) / 2);
         }
         is_optimal &= links.len() == bound;
         choices.push(links.into_iter().flat_map(|link| kernel.route(link)).copied().collect());
     }
     if !is_optimal {
-        workshop.try_rivals(part.protection, |block, ears| {
+        context.try_rivals(part.protection, |block, ears| {
             if ears.iter().map(|ear| ear.links.len()).sum::<usize>() < choices[block].len() {
                 choices[block] = ears.iter().flat_map(|ear| ear.links).copied().collect();
             }
         });
     }
 
-    let mut chosen: Vec<LinkId> = choices.iter().flatten().map(|link| workshop.origins[link.index()]).collect();
+    let mut chosen: Vec<LinkId> = choices.iter().flatten().map(|link| context.origins[link.index()]).collect();
     chosen.sort_unstable();
     mfbg::pick(&part.restricted(|link| chosen.binary_search(&link).is_ok(), &mut Silent), trees);
 }

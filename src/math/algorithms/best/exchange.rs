@@ -13,7 +13,7 @@ use crate::math::search::Protection;
 const LEEWAY: usize = 2;
 /// One in this many added links stays though no shortcut followed.
 const CLIMB_ODDS: usize = 16;
-/// A search for a shortcut ignores one in this many hops, so that it does not find the same one every time.
+/// A search for a shortcut ignores one in this many half-edges, so that it does not find the same one every time.
 const SKIP_ODDS: usize = 4;
 /// From this many nodes on, it pays to test a change among the nodes near it: this many, or
 /// twice as many half as often, and so on.
@@ -114,7 +114,7 @@ impl Exchange<'_> {
     }
 
     fn next_fork(&mut self) -> Option<NodeId> {
-        let is_fork = |node: &NodeId| self.chosen.hops(*node).len() > 2;
+        let is_fork = |node: &NodeId| self.chosen.half_edges(*node).len() > 2;
         if self.forks.is_empty() {
             self.forks.extend(self.network.nodes().filter(is_fork));
             self.random.shuffle(&mut self.forks);
@@ -157,17 +157,18 @@ impl Exchange<'_> {
         let (mut next, mut work, mut found) = (0, 0, None);
         'search: while let Some(&from) = self.queue.get(next).filter(|_| horizon != Some(next)) {
             next += 1;
-            for drop in self.chosen.hops(from) {
+            for drop in self.chosen.half_edges(from) {
                 work += 2;
                 if Some(drop.link) == spared || self.random.below(SKIP_ODDS) == 0 {
                     continue;
                 }
-                if self.chosen.hops(drop.to).len() > 2 + usize::from(drop.to == fork) {
+                if self.chosen.half_edges(drop.to).len() > 2 + usize::from(drop.to == fork) {
                     found = Some((from, drop.link));
                     break 'search;
                 }
-                work += self.network.hops(drop.to).len() as u64;
-                for add in self.network.hops(drop.to).iter().filter(|hop| !self.chosen.has(hop.link)) {
+                work += self.network.half_edges(drop.to).len() as u64;
+                for add in self.network.half_edges(drop.to).iter().filter(|half_edge| !self.chosen.has(half_edge.link))
+                {
                     let step = &mut self.steps[add.to.index()];
                     if step.search != search {
                         *step = Step { search, from, dropped: drop.link, added: add.link };

@@ -1,29 +1,29 @@
 //! A changing set of links, with undo, and a test of its redundancy that costs nothing for the links left out.
 
-use crate::math::network::{Hop, LinkId, Network, NodeId};
+use crate::math::network::{HalfEdge, LinkId, Network, NodeId};
 use crate::math::search::Protection;
 
 pub(super) struct Subgraph<'a> {
     network: &'a Network,
     chosen: Vec<bool>,
     size: usize,
-    hops: Vec<Vec<Hop>>,
+    half_edges: Vec<Vec<HalfEdge>>,
     /// The links toggled since the last commit.
     changes: Vec<LinkId>,
     /// By link: whether it was chosen at the last `remember`.
     memory: Vec<bool>,
     unremembered: Vec<LinkId>,
-    marks: Vec<Mark>,
+    marks: Vec<Visit>,
     tests: u64,
     near: Vec<NodeId>,
-    path: Vec<Frame>,
-    /// How many nodes and hops it has looked at.
+    path: Vec<PathEntry>,
+    /// How many nodes and half-edges it has looked at.
     pub work: u64,
 }
 
 /// What a test knows of a node.
 #[derive(Clone, Copy, Default)]
-struct Mark {
+struct Visit {
     /// Older marks are void.
     test: u64,
     /// In search order, from 1.
@@ -33,8 +33,8 @@ struct Mark {
 
 /// A node on the search path.
 #[derive(Clone, Copy)]
-struct Frame {
-    entered: Hop,
+struct PathEntry {
+    entered: HalfEdge,
     tried: u32,
     lowpoint: u32,
     /// How many nodes that have lost a link were found before it.
@@ -47,11 +47,11 @@ impl<'a> Subgraph<'a> {
             network,
             chosen: vec![false; network.link_count()],
             size: 0,
-            hops: vec![Vec::new(); network.node_count()],
+            half_edges: vec![Vec::new(); network.node_count()],
             changes: Vec::new(),
             memory: vec![false; network.link_count()],
             unremembered: links.to_vec(),
-            marks: vec![Mark::default(); network.node_count()],
+            marks: vec![Visit::default(); network.node_count()],
             tests: 0,
             near: Vec::new(),
             path: Vec::new(),
@@ -70,8 +70,8 @@ impl<'a> Subgraph<'a> {
         self.chosen[link.index()]
     }
 
-    pub fn hops(&self, node: NodeId) -> &[Hop] {
-        &self.hops[node.index()]
+    pub fn half_edges(&self, node: NodeId) -> &[HalfEdge] {
+        &self.half_edges[node.index()]
     }
 
     /// Notes the links as they are, in time proportional to the changes since the last time.
@@ -114,9 +114,13 @@ impl<'a> Subgraph<'a> {
         self.chosen[link.index()] ^= true;
         self.size = if self.has(link) { self.size + 1 } else { self.size - 1 };
         for (from, to) in [(a, b), (b, a)] {
-            let hops = &mut self.hops[from.index()];
-            self.work += 4 + hops.len() as u64;
-            if self.chosen[link.index()] { hops.push(Hop { to, link }) } else { hops.retain(|hop| hop.link != link) }
+            let half_edges = &mut self.half_edges[from.index()];
+            self.work += 4 + half_edges.len() as u64;
+            if self.chosen[link.index()] {
+                half_edges.push(HalfEdge { to, link })
+            } else {
+                half_edges.retain(|half_edge| half_edge.link != link)
+            }
         }
     }
 
@@ -126,7 +130,7 @@ impl<'a> Subgraph<'a> {
         self.near.clear();
         let mut add = |near: &mut Vec<NodeId>, node: NodeId, has_lost_link: bool| {
             if self.marks[node.index()].test != self.tests {
-                self.marks[node.index()] = Mark { test: self.tests, number: 0, has_lost_link };
+                self.marks[node.index()] = Visit { test: self.tests, number: 0, has_lost_link };
                 near.push(node);
             }
         };
@@ -134,9 +138,9 @@ impl<'a> Subgraph<'a> {
         dropped.flat_map(|&link| self.network.ends(link)).for_each(|node| add(&mut self.near, node, true));
         let (losers, mut next) = (self.near.len(), 0);
         while next < self.near.len() && self.near.len() < horizon.unwrap_or(0) {
-            let hops = &self.hops[self.near[next].index()];
-            hops.iter().for_each(|hop| add(&mut self.near, hop.to, false));
-            self.work += 1 + hops.len() as u64;
+            let half_edges = &self.half_edges[self.near[next].index()];
+            half_edges.iter().for_each(|half_edge| add(&mut self.near, half_edge.to, false));
+            self.work += 1 + half_edges.len() as u64;
             next += 1;
         }
         losers
@@ -149,28 +153,28 @@ impl<'a> Subgraph<'a> {
         let Some(&root) = self.near.first() else { return true };
         self.marks[root.index()].number = 1;
         let (mut count, mut found) = (1, 1);
-        let entered = Hop { to: root, link: LinkId(u32::MAX) };
-        let mut frame = Frame { entered, tried: 0, lowpoint: 1, losers_before: 0 };
+        let entered = HalfEdge { to: root, link: LinkId(u32::MAX) };
+        let mut frame = PathEntry { entered, tried: 0, lowpoint: 1, losers_before: 0 };
         self.path.clear();
         loop {
-            let Frame { entered, tried, lowpoint, losers_before } = frame;
+            let PathEntry { entered, tried, lowpoint, losers_before } = frame;
             self.work += 1;
-            if let Some(&hop) = self.hops[entered.to.index()].get(tried as usize) {
+            if let Some(&half_edge) = self.half_edges[entered.to.index()].get(tried as usize) {
                 frame.tried += 1;
-                let mark = &mut self.marks[hop.to.index()];
+                let mark = &mut self.marks[half_edge.to.index()];
                 if mark.test != self.tests {
                     if horizon.is_some() {
                         continue;
                     }
-                    *mark = Mark { test: self.tests, ..Mark::default() };
+                    *mark = Visit { test: self.tests, ..Visit::default() };
                 }
                 if mark.number == 0 {
                     count += 1;
                     mark.number = count;
                     self.path.push(frame);
-                    frame = Frame { entered: hop, tried: 0, lowpoint: count, losers_before: found };
+                    frame = PathEntry { entered: half_edge, tried: 0, lowpoint: count, losers_before: found };
                     found += usize::from(mark.has_lost_link);
-                } else if hop.link != entered.link {
+                } else if half_edge.link != entered.link {
                     frame.lowpoint = lowpoint.min(mark.number);
                 }
                 continue;
@@ -181,7 +185,7 @@ impl<'a> Subgraph<'a> {
             if found > losers_before && (lowpoint > above || (is_cut && protection == Protection::Nodes)) {
                 return false;
             }
-            frame = Frame { lowpoint: parent.lowpoint.min(lowpoint), ..parent };
+            frame = PathEntry { lowpoint: parent.lowpoint.min(lowpoint), ..parent };
         }
     }
 }

@@ -1,7 +1,7 @@
 //! How many links it takes to give every node two.
 //!
 //! That is 2n less the most links that give no node over two. Letting half links count turns the latter into
-//! a flow: every node sends two units to its neighbours and takes in two, at most one over each hop.
+//! a flow: every node sends two units to its neighbours and takes in two, at most one over each half-edge.
 
 use crate::math::network::{LinkId, Network, NodeId};
 
@@ -33,15 +33,15 @@ struct Arc {
 }
 
 impl Flow<'_> {
-    /// The open arcs out of a sender or receiver, from its hop `skip` on, each with its hop's place.
+    /// The open arcs out of a sender or receiver, from its half-edge `skip` on, each with its half-edge's place.
     fn arcs(&self, from: usize, skip: usize) -> impl Iterator<Item = (usize, Arc)> {
         let count = self.network.node_count();
         let (node, is_receiver) = (NodeId::new(from % count), from >= count);
-        (skip..).zip(&self.network.hops(node)[skip..]).filter_map(move |(place, hop)| {
-            let direction = usize::from((hop.to < node) != is_receiver);
-            let to = hop.to.index() + if is_receiver { 0 } else { count };
-            (self.carried[hop.link.index()][direction] == is_receiver)
-                .then_some((place, Arc { to, link: hop.link, direction }))
+        (skip..).zip(&self.network.half_edges(node)[skip..]).filter_map(move |(place, half_edge)| {
+            let direction = usize::from((half_edge.to < node) != is_receiver);
+            let to = half_edge.to.index() + if is_receiver { 0 } else { count };
+            (self.carried[half_edge.link.index()][direction] == is_receiver)
+                .then_some((place, Arc { to, link: half_edge.link, direction }))
         })
     }
 

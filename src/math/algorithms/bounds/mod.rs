@@ -10,7 +10,7 @@ use super::kernel::{Kernel, Parallels};
 use crate::math::network::{Network, NodeId};
 use crate::math::search::{ENTRY, Part, Piece, Protection, Search, Split};
 
-/// How many nodes and hops each search for a tighter limit may look at, over all blocks.
+/// How many nodes and half-edges each search for a tighter limit may look at, over all blocks.
 const PROOF_WORK: u64 = 2_000_000;
 
 /// Limits on all maximally redundant trees from one root. Trees that meet one are optimal; trees that do not
@@ -40,7 +40,7 @@ fn ear_range(block: &Part, protection: Protection, all_links: usize) -> [usize; 
     if block.link_count() == block.node_count() {
         return [1, 1];
     }
-    let has_parallels = |node| block.hops(node).windows(2).any(|pair| pair[0].to == pair[1].to);
+    let has_parallels = |node| block.half_edges(node).windows(2).any(|pair| pair[0].to == pair[1].to);
     let simple = Kernel::of(block, Parallels::One);
     let doubled = || most_ears(&Kernel::of(block, Parallels::Two), all_links);
     let most = match protection {

@@ -7,11 +7,11 @@ use crate::math::network::{LinkId, Network, NodeId};
 pub(super) fn is_ruled_out(network: &Network, mut budget: u64) -> bool {
     let start = Tour {
         fates: vec![Fate::Open; network.link_count()],
-        left: network.nodes().map(|node| network.hops(node).len()).collect(),
+        left: network.nodes().map(|node| network.half_edges(node).len()).collect(),
         needed: vec![0; network.node_count()],
         paths: network.nodes().map(|node| (node, 1)).collect(),
     };
-    let narrow = network.nodes().filter(|&node| network.hops(node).len() == 2);
+    let narrow = network.nodes().filter(|&node| network.half_edges(node).len() == 2);
     let mut cases = vec![(start, narrow.flat_map(|node| all_at(network, node, Fate::Needed)).collect())];
     while let Some((mut tour, verdicts)) = cases.pop() {
         if !tour.follow(network, verdicts) {
@@ -19,10 +19,16 @@ pub(super) fn is_ruled_out(network: &Network, mut budget: u64) -> bool {
         }
         let unsettled = network.nodes().filter(|node| tour.needed[node.index()] < 2);
         let tightest = unsettled.min_by_key(|node| (tour.needed[node.index()] == 0, tour.left[node.index()]));
-        let open = tightest.and_then(|node| network.hops(node).iter().find(|hop| tour.is_open(hop.link)));
-        let (Some(hop), Some(rest)) = (open, budget.checked_sub(4 * network.link_count() as u64)) else { return false };
+        let open =
+            tightest.and_then(|node| network.half_edges(node).iter().find(|half_edge| tour.is_open(half_edge.link)));
+        let (Some(half_edge), Some(rest)) = (open, budget.checked_sub(4 * network.link_count() as u64)) else {
+            return false;
+        };
         budget = rest;
-        cases.extend([(tour.clone(), vec![(hop.link, Fate::Barred)]), (tour, vec![(hop.link, Fate::Needed)])]);
+        cases.extend([
+            (tour.clone(), vec![(half_edge.link, Fate::Barred)]),
+            (tour, vec![(half_edge.link, Fate::Needed)]),
+        ]);
     }
     true
 }
@@ -46,7 +52,7 @@ struct Tour {
 }
 
 fn all_at(network: &Network, node: NodeId, fate: Fate) -> impl Iterator<Item = (LinkId, Fate)> {
-    network.hops(node).iter().map(move |hop| (hop.link, fate))
+    network.half_edges(node).iter().map(move |half_edge| (half_edge.link, fate))
 }
 
 impl Tour {
@@ -86,11 +92,12 @@ impl Tour {
                 let length = before + after;
                 self.paths[first.index()] = (last, length);
                 self.paths[last.index()] = (first, length);
-                // A node's hops are sorted by name, and a kernel's names are its numbers.
-                let hops = network.hops(first);
-                let closing = hops.binary_search_by_key(&last, |hop| hop.to).ok();
-                verdicts
-                    .extend(closing.filter(|_| length < network.node_count()).map(|at| (hops[at].link, Fate::Barred)));
+                // A node's half-edges are sorted by name, and a kernel's names are its numbers.
+                let half_edges = network.half_edges(first);
+                let closing = half_edges.binary_search_by_key(&last, |half_edge| half_edge.to).ok();
+                verdicts.extend(
+                    closing.filter(|_| length < network.node_count()).map(|at| (half_edges[at].link, Fate::Barred)),
+                );
             }
         }
         true

@@ -6,15 +6,15 @@
 
 use std::collections::BTreeSet;
 
-use crate::math::algorithms::territory::Territory;
+use crate::math::algorithms::covered_set::CoveredSet;
 use crate::math::search::{Local, Part};
 
 /// A lower bound on the waste under link protection. It is exact if the budget is enough.
 pub(super) fn least(part: &Part, budget: u64) -> usize {
-    let mut territory = Territory::new(part);
-    territory.fill();
-    let start = territory.now();
-    let Some(shortest) = territory.crossings(0, 1).pop() else { return 0 };
+    let mut covered = CoveredSet::new(part);
+    covered.fill();
+    let start = covered.now();
+    let Some(shortest) = covered.candidates(0, 1).pop() else { return 0 };
     // Each set of nodes that can be had, less those at the start, with the least waste that it takes.
     let mut reached: Vec<(Vec<Local>, usize)> = vec![(Vec::new(), 0)];
     let mut seen = BTreeSet::new();
@@ -22,18 +22,18 @@ pub(super) fn least(part: &Part, budget: u64) -> usize {
     let mut waste = shortest.size - 1;
     loop {
         for index in 0..reached.len() {
-            territory.go_back(start);
-            territory.take(&reached[index].0);
-            territory.fill();
-            let before = territory.now();
+            covered.go_back(start);
+            covered.take(&reached[index].0);
+            covered.fill();
+            let before = covered.now();
             let size = waste - reached[index].1 + 1;
-            let is_settled = any_ear(part, &mut territory, size, budget, |territory, ear| {
-                territory.take(ear);
-                territory.fill();
-                let is_complete = territory.is_complete();
-                let mut nodes = territory.taken()[start.taken..].to_vec();
-                territory.work += 4 * nodes.len() as u64;
-                territory.go_back(before);
+            let is_settled = any_ear(part, &mut covered, size, budget, |covered, ear| {
+                covered.take(ear);
+                covered.fill();
+                let is_complete = covered.is_complete();
+                let mut nodes = covered.taken()[start.taken..].to_vec();
+                covered.work += 4 * nodes.len() as u64;
+                covered.go_back(before);
                 nodes.sort_unstable();
                 if seen.insert(nodes.clone()) {
                     reached.push((nodes, waste));
@@ -48,39 +48,39 @@ pub(super) fn least(part: &Part, budget: u64) -> usize {
     }
 }
 
-/// Whether some ear of `size` nodes, none tied to the territory but its first and last, passes a test.
+/// Whether some ear of `size` nodes, none tied to the covered set but its first and last, passes a test.
 /// Also true if the budget runs out first.
 fn any_ear(
     part: &Part,
-    territory: &mut Territory,
+    covered: &mut CoveredSet,
     size: usize,
     budget: u64,
-    mut test: impl FnMut(&mut Territory, &[Local]) -> bool,
+    mut test: impl FnMut(&mut CoveredSet, &[Local]) -> bool,
 ) -> bool {
-    territory.work += part.node_count() as u64;
+    covered.work += part.node_count() as u64;
     for first in part.nodes() {
-        if territory.has(first) || !territory.is_tied(first) {
+        if covered.has(first) || !covered.is_tied(first) {
             continue;
         }
-        let (mut ear, mut untried) = (vec![first], vec![part.hops(first).iter()]);
-        while let Some(hops) = untried.last_mut() {
-            territory.work += ear.len() as u64;
-            if territory.work > budget {
+        let (mut ear, mut untried) = (vec![first], vec![part.half_edges(first).iter()]);
+        while let Some(half_edges) = untried.last_mut() {
+            covered.work += ear.len() as u64;
+            if covered.work > budget {
                 return true;
             }
-            let Some(node) = hops.next().map(|hop| hop.to) else {
+            let Some(node) = half_edges.next().map(|half_edge| half_edge.to) else {
                 untried.pop();
                 ear.pop();
                 continue;
             };
             let is_last = ear.len() + 1 == size;
-            if territory.has(node) || territory.is_tied(node) != is_last || ear.contains(&node) {
+            if covered.has(node) || covered.is_tied(node) != is_last || ear.contains(&node) {
                 continue;
             }
             ear.push(node);
             if !is_last {
-                untried.push(part.hops(node).iter());
-            } else if first < node && test(territory, &ear) {
+                untried.push(part.half_edges(node).iter());
+            } else if first < node && test(covered, &ear) {
                 return true;
             } else {
                 ear.pop();

@@ -103,8 +103,8 @@ fn bridges_and_cut_nodes_are_what_disconnects() {
         let size = count(reachable(&network, root, |_, _| true));
         let is_bridge = |&bridge: &LinkId| count(reachable(&network, root, |_, link| link != bridge)) < size;
         let is_cut = |&cut: &NodeId| {
-            let from = network.hops(cut).first().filter(|_| trees.contains(cut));
-            from.is_some_and(|hop| count(reachable(&network, hop.to, |node, _| node != cut)) < size - 1)
+            let from = network.half_edges(cut).first().filter(|_| trees.contains(cut));
+            from.is_some_and(|half_edge| count(reachable(&network, half_edge.to, |node, _| node != cut)) < size - 1)
         };
         assert_eq!(trees.bridges(), network.links().filter(is_bridge).collect::<Vec<_>>());
         assert_eq!(trees.cut_nodes(), network.nodes().filter(is_cut).collect::<Vec<_>>());
@@ -119,7 +119,7 @@ fn each_part_gets_the_best_bottleneck_of_any_threshold() {
             let used = algorithm.run(&network, root).unwrap().used_links(&network);
             let search = Search::of(&network, root);
             for part in Split::new(&search, algorithm.protection).parts() {
-                let links: Vec<LinkId> = part.links().map(|(_, hop)| hop.link).collect();
+                let links: Vec<LinkId> = part.links().map(|(_, half_edge)| half_edge.link).collect();
                 let nodes: Vec<NodeId> = part.nodes().map(|node| part.global(node)).collect();
                 let holds = |threshold: &f64| {
                     let spans = |failed_node: Option<NodeId>, failed_link: Option<LinkId>| {

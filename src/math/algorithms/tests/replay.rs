@@ -1,6 +1,6 @@
 //! Ears by their definition.
 
-use crate::math::network::{Hop, LinkId, Network, NodeId};
+use crate::math::network::{HalfEdge, LinkId, Network, NodeId};
 use crate::math::search::{ENTRY, Local, Part, Protection, Search, Split};
 use crate::math::trees::Path;
 
@@ -33,12 +33,12 @@ impl<'a> Stage<'a> {
         Self { on_trees: nodes.into_iter().fold(self.on_trees, |bits, node| bits | 1 << node.0), ..self }
     }
 
-    /// Whether one more hop makes an ear of a path that leads from the trees through new nodes.
-    pub fn completes(self, path: &Path, hop: Hop<Local>) -> bool {
+    /// Whether one more half-edge makes an ear of a path that leads from the trees through new nodes.
+    pub fn completes(self, path: &Path, half_edge: HalfEdge<Local>) -> bool {
         let may_close = self.part.protection == Protection::Links || self.on_trees.count_ones() == 1;
-        self.has(hop.to)
-            && path.links.first().is_some_and(|&first| first != hop.link)
-            && (may_close || hop.to != path.nodes[0])
+        self.has(half_edge.to)
+            && path.links.first().is_some_and(|&first| first != half_edge.link)
+            && (may_close || half_edge.to != path.nodes[0])
     }
 
     /// Every ear, in both directions.
@@ -47,11 +47,11 @@ impl<'a> Stage<'a> {
         let mut paths: Vec<Path> = starts.map(|node| Path { nodes: vec![node], links: Vec::new() }).collect();
         let mut ears = Vec::new();
         while let Some(path) = paths.pop() {
-            for &hop in self.part.hops(path.tip()) {
-                if self.completes(&path, hop) {
-                    ears.push(longer(&path, hop));
-                } else if !self.has(hop.to) && !path.nodes.contains(&hop.to) {
-                    paths.push(longer(&path, hop));
+            for &half_edge in self.part.half_edges(path.tip()) {
+                if self.completes(&path, half_edge) {
+                    ears.push(longer(&path, half_edge));
+                } else if !self.has(half_edge.to) && !path.nodes.contains(&half_edge.to) {
+                    paths.push(longer(&path, half_edge));
                 }
             }
         }
@@ -66,20 +66,20 @@ impl<'a> Stage<'a> {
     }
 
     fn search(self, path: &Path, seen: &mut Vec<Local>, ears: &mut Vec<Path>) {
-        for &hop in self.part.hops(path.tip()) {
-            if self.completes(path, hop) {
-                ears.push(longer(path, hop));
-            } else if !self.has(hop.to) && !seen.contains(&hop.to) {
-                seen.push(hop.to);
-                self.search(&longer(path, hop), seen, ears);
+        for &half_edge in self.part.half_edges(path.tip()) {
+            if self.completes(path, half_edge) {
+                ears.push(longer(path, half_edge));
+            } else if !self.has(half_edge.to) && !seen.contains(&half_edge.to) {
+                seen.push(half_edge.to);
+                self.search(&longer(path, half_edge), seen, ears);
             }
         }
     }
 }
 
-fn longer(path: &Path, hop: Hop<Local>) -> Path {
+fn longer(path: &Path, half_edge: HalfEdge<Local>) -> Path {
     let mut path = path.clone();
-    path.push(hop);
+    path.push(half_edge);
     path
 }
 

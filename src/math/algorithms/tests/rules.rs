@@ -1,7 +1,7 @@
 //! Each baseline against its rule, spelled out by brute force.
 
 use super::replay::{Stage, parts, sorted};
-use crate::math::algorithms::{Algorithm, Cue, Family};
+use crate::math::algorithms::{Algorithm, EventKind, Family};
 use crate::math::network::{LinkId, Network, NodeId, generate};
 use crate::math::search::{ENTRY, Local};
 use crate::math::trace::{Event, Reason};
@@ -77,15 +77,17 @@ struct Router {
 fn visit(network: &Network, routers: &mut [Router], node: NodeId, parent: Option<(NodeId, LinkId)>) {
     let number = 1 + routers.iter().filter(|router| router.number > 0).count();
     routers[node.index()] = Router { number, lowpoint: number, parent, ..Router::default() };
-    for hop in network.hops(node).iter().filter(|hop| parent.is_none_or(|parent| parent.0 != hop.to)) {
-        let mut reach = routers[hop.to.index()].number;
+    for half_edge in
+        network.half_edges(node).iter().filter(|half_edge| parent.is_none_or(|parent| parent.0 != half_edge.to))
+    {
+        let mut reach = routers[half_edge.to.index()].number;
         if reach == 0 {
-            visit(network, routers, hop.to, Some((node, hop.link)));
-            reach = routers[hop.to.index()].lowpoint;
+            visit(network, routers, half_edge.to, Some((node, half_edge.link)));
+            reach = routers[half_edge.to.index()].lowpoint;
         }
         let router = &mut routers[node.index()];
         if reach < router.lowpoint {
-            (router.lowpoint, router.lowpoint_parent) = (reach, Some((hop.to, hop.link)));
+            (router.lowpoint, router.lowpoint_parent) = (reach, Some((half_edge.to, half_edge.link)));
         }
     }
 }
@@ -103,14 +105,15 @@ fn mrt_lowpoint_takes_the_rfcs_ears_in_its_order() {
 
         let (mut stack, mut expected) = (vec![NodeId(0)], Vec::new());
         while let Some(from) = stack.pop() {
-            for (to_child, hop) in
-                [true, false].into_iter().flat_map(|to| network.hops(from).iter().map(move |hop| (to, hop)))
+            for (to_child, half_edge) in [true, false]
+                .into_iter()
+                .flat_map(|to| network.half_edges(from).iter().map(move |half_edge| (to, half_edge)))
             {
-                let Router { parent, is_joined, .. } = routers[hop.to.index()];
+                let Router { parent, is_joined, .. } = routers[half_edge.to.index()];
                 if is_joined || parent.is_some_and(|parent| parent.0 == from) != to_child {
                     continue;
                 }
-                let (mut node, mut links, height) = (hop.to, vec![hop.link], stack.len());
+                let (mut node, mut links, height) = (half_edge.to, vec![half_edge.link], stack.len());
                 while !std::mem::replace(&mut routers[node.index()].is_joined, true) {
                     stack.insert(height, node);
                     let router = routers[node.index()];
@@ -137,25 +140,25 @@ fn mrt_lowpoint_takes_the_rfcs_ears_in_its_order() {
 #[test]
 fn every_step_of_an_algorithms_own_has_a_line_of_pseudocode() {
     for algorithm in Algorithm::all() {
-        let lit: Vec<Cue> = algorithm.pseudocode.concat().iter().flat_map(|line| line.0).copied().collect();
+        let lit: Vec<EventKind> = algorithm.pseudocode.concat().iter().flat_map(|line| line.0).copied().collect();
         for (network, root) in multigraphs(100) {
             let trace = algorithm.record(&network, root).unwrap().1;
             for event in trace.until(trace.last()) {
-                let cue = match event {
-                    Event::Guess { flaw: None, .. } => Cue::GuessHolds,
-                    Event::Guess { .. } => Cue::GuessFails,
-                    Event::Narrow { .. } => Cue::Narrow,
-                    Event::Dequeue { .. } | Event::Pop { .. } => Cue::Take,
-                    Event::Enqueue { .. } | Event::Push { .. } => Cue::Put,
-                    Event::Mark { .. } => Cue::Mark,
-                    Event::NotMaximal { .. } => Cue::NotMaximal,
-                    Event::Descend { .. } => Cue::Descend,
-                    Event::Found { reason: Reason::NeighbourOf { .. }, .. } => Cue::FoundByNeighbour,
-                    Event::Found { .. } => Cue::Found,
-                    Event::Join { .. } => Cue::Join,
+                let kind = match event {
+                    Event::Guess { flaw: None, .. } => EventKind::GuessHolds,
+                    Event::Guess { .. } => EventKind::GuessFails,
+                    Event::Narrow { .. } => EventKind::Narrow,
+                    Event::Dequeue { .. } | Event::Pop { .. } => EventKind::Take,
+                    Event::Enqueue { .. } | Event::Push { .. } => EventKind::Put,
+                    Event::Mark { .. } => EventKind::Mark,
+                    Event::NotMaximal { .. } => EventKind::NotMaximal,
+                    Event::Descend { .. } => EventKind::Descend,
+                    Event::Found { reason: Reason::NeighbourOf { .. }, .. } => EventKind::FoundByNeighbour,
+                    Event::Found { .. } => EventKind::Found,
+                    Event::Join { .. } => EventKind::Join,
                     _ => continue,
                 };
-                assert!(lit.contains(&cue), "{} has no line for {event:?}", algorithm.id);
+                assert!(lit.contains(&kind), "{} has no line for {event:?}", algorithm.id);
             }
         }
         assert_eq!(algorithm.source.contains("reconstruction"), algorithm.family == Family::Reconstruction);

@@ -20,7 +20,7 @@ pub(super) fn shorten(
     let length = |[a, b]: [NodeId; 2]| positions[a.index()].distance(positions[b.index()]);
     let is_new = |mut ends: [NodeId; 2]| {
         // Looking from a hub would take as long as it has links.
-        ends.sort_unstable_by_key(|&end| network.hops(end).len());
+        ends.sort_unstable_by_key(|&end| network.half_edges(end).len());
         ends[0] != ends[1] && network.links_between(ends[0], ends[1]).next().is_none()
     };
     let mut work = 0;

@@ -78,7 +78,7 @@ fn the_bound_is_met_on_trees_of_every_shape() {
     for size in sizes {
         let network = tree(size, 1 + random.below(3), random.fraction(), &mut random);
         let positions = scattered(size, &mut random);
-        let degrees = || network.nodes().map(|node| network.hops(node).len());
+        let degrees = || network.nodes().map(|node| network.half_edges(node).len());
         let half_the_leaves = degrees().filter(|&degree| degree == 1).count().div_ceil(2);
         let bounds = [half_the_leaves, half_the_leaves.max(degrees().max().unwrap() - 1)];
         for (protection, bound) in BOTH.into_iter().zip(bounds) {

@@ -9,7 +9,7 @@ use std::collections::BTreeSet;
 
 use super::{Damage, MOST_PAIRS};
 use crate::math::failure::rooted::Rooted;
-use crate::math::network::{Groups, Network};
+use crate::math::network::{AdjacencyLists, Network};
 use crate::math::trees::{Colour, Trees};
 
 struct Side {
@@ -34,14 +34,15 @@ impl Side {
     }
 
     /// By number: the first arc on the path to the node, or 0; and by arc, the arcs that come next.
-    fn outline(&self) -> (Vec<u32>, Groups<u32>) {
+    fn outline(&self) -> (Vec<u32>, AdjacencyLists<u32>) {
         let (mut first, mut last) = (vec![0; self.depths.len()], vec![0; self.depths.len()]);
         for number in 1..self.depths.len() {
             let parent = self.parent(number);
             last[number] = if self.is_arc(number) { number as u32 } else { last[parent] };
             first[number] = if first[parent] == 0 { last[number] } else { first[parent] };
         }
-        let next = Groups::new(last.len(), || self.arcs().map(|arc| (last[self.parent(arc)] as usize, arc as u32)));
+        let next =
+            AdjacencyLists::new(last.len(), || self.arcs().map(|arc| (last[self.parent(arc)] as usize, arc as u32)));
         (first, next)
     }
 }

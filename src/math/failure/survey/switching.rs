@@ -7,7 +7,7 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use super::{Damage, MOST_PAIRS, pairs_among};
-use crate::math::network::{Groups, LinkId, Network, NodeId};
+use crate::math::network::{AdjacencyLists, LinkId, Network, NodeId};
 use crate::math::trees::{Colour, Trees};
 
 pub(super) fn fatal_count(trees: &Trees) -> u64 {
@@ -70,7 +70,7 @@ impl Carriers {
 }
 
 /// By ear: all that it carries.
-fn loads(network: &Network, trees: &Trees) -> Groups<Load> {
+fn loads(network: &Network, trees: &Trees) -> AdjacencyLists<Load> {
     let mut by_node = vec![Load::default(); network.node_count()];
     for (carrier, ear) in (1..).zip(trees.ears()) {
         for (at, node) in (1..).zip(ear.inner()) {
@@ -95,7 +95,7 @@ fn loads(network: &Network, trees: &Trees) -> Groups<Load> {
         let load = by_ear[carrier];
         by_ear[load.carrier as usize].nodes += load.nodes;
     }
-    Groups::new(trees.qop(), || {
+    AdjacencyLists::new(trees.qop(), || {
         by_node.iter().chain(&by_ear).filter_map(|&load| Some((load.carrier.checked_sub(1)? as usize, load)))
     })
 }

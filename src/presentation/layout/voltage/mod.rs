@@ -68,8 +68,11 @@ fn gathered(network: &Network, trees: &Trees, positions: &[Point]) -> Vec<f64> {
     across[trees.root().index()] = across.iter().copied().fold(f64::INFINITY, f64::min);
     for _ in 0..6 {
         for &node in &trees.ladder()[1..] {
-            let beside =
-                network.hops(node).iter().filter(|hop| used[hop.link.index()]).map(|hop| across[hop.to.index()]);
+            let beside = network
+                .half_edges(node)
+                .iter()
+                .filter(|half_edge| used[half_edge.link.index()])
+                .map(|half_edge| across[half_edge.to.index()]);
             across[node.index()] = (across[node.index()] + beside.clone().sum::<f64>()) / (beside.count() + 1) as f64;
         }
     }

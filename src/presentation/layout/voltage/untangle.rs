@@ -1,7 +1,7 @@
 //! Chooses columns in which links pass clear of other nodes and cross little, by simulated annealing.
 
 use super::Bar;
-use crate::math::network::{Groups, Network, NodeId, Point, Random};
+use crate::math::network::{AdjacencyLists, Network, NodeId, Point, Random};
 use crate::math::trees::{Colour, Trees};
 use crate::presentation::layout::geometry::{cross, shortfall};
 use crate::presentation::layout::{GAP, LINK_GAP, SPACING};
@@ -24,7 +24,7 @@ struct Drawing<'a> {
     bars: &'a [Bar],
     lines: Vec<Line>,
     /// By node: its lines.
-    own: Groups<u32>,
+    own: AdjacencyLists<u32>,
     width: f64,
     columns: &'a mut [usize],
 }
@@ -105,7 +105,7 @@ pub(super) fn untangle(
     let (nodes, lines) = (trees.ladder(), lines(network, trees, bars));
     let one_sweep = (nodes.len() + lines.len()).saturating_mul(2 * (nodes.len() + 2 * lines.len()));
     let sweeps = (WORK / one_sweep).min(MOST_SWEEPS);
-    let own = Groups::new(network.node_count(), || {
+    let own = AdjacencyLists::new(network.node_count(), || {
         (0..).zip(&lines).flat_map(|(index, line)| line.ends.map(|end| (end.index(), index)))
     });
     let drawing = Drawing { nodes, bars, lines, own, width, columns };
@@ -116,7 +116,8 @@ pub(super) fn untangle(
         let heat = 2.0 * left * left * sweeps as f64 / MOST_SWEEPS as f64;
         for &node in &nodes[1..] {
             let (column, before) = (drawing.columns[node.index()], drawing.faults(node));
-            let beside = random.pick(network.hops(node)).map_or(column, |hop| drawing.columns[hop.to.index()]);
+            let beside =
+                random.pick(network.half_edges(node)).map_or(column, |half_edge| drawing.columns[half_edge.to.index()]);
             let (around, reach) = [(column, 2), (beside, 3 + count / 10), (column, count / 2)][random.below(3)];
             let (first, last) = (around.saturating_sub(reach), (around + reach).min(count - 1));
             drawing.columns[node.index()] = first + random.below(last - first + 1);

@@ -11,12 +11,12 @@ use crate::presentation::playback::{OwnEar, State};
 
 impl Exercise {
     pub(super) fn blue_end(&mut self, guess: NodeId) -> Option<Feedback> {
-        let (run, picture) = (self.run(), self.picture());
-        let (_, state) = picture.moment()?;
+        let (run, scene) = (self.run(), self.scene());
+        let (_, state) = scene.moment()?;
         let Event::Found { ear: number, .. } = state.event else { return None };
         let (ear, name) = (run.trees.ear(number as usize), |node| run.network.name(node));
         let (high, low) = (ear.blue_end(), ear.red_end());
-        let (above, below) = (picture.voltages[high.index()]?, picture.voltages[low.index()]?);
+        let (above, below) = (scene.voltages[high.index()]?, scene.voltages[low.index()]?);
         if guess != high && guess != low {
             return Some(Wrong(format!("Blue enters at an end of the ear, and {} is not one.", name(guess))));
         } else if self.task == Task::Turn && guess == high {
@@ -27,7 +27,7 @@ impl Exercise {
         } else if self.task == Task::Turn {
             let turned =
                 run.ears_as_own(number as usize + 1).run(&run.network, run.trees.root(), Some(number as usize));
-            (self.exhibit.step, self.exhibit.notes, self.exhibit.run) = (turned.last() - 1, Notes::None, Some(turned));
+            (self.spec.step, self.spec.notes, self.spec.run) = (turned.last() - 1, Notes::None, Some(turned));
             return Some(Right(format!(
                 "Blue now runs uphill, from the lower end, {}, towards the higher, {}.",
                 name(low),
@@ -44,7 +44,7 @@ impl Exercise {
                 above.blue
             )));
         }
-        self.exhibit.step += 1;
+        self.spec.step += 1;
         Some(Right(match guess == high {
             true => format!(
                 "Node {} had the higher voltage, {} against {}. The new nodes go just below it, and all are numbered afresh.",
@@ -62,12 +62,12 @@ impl Exercise {
 
     pub(super) fn walk(&mut self, target: Target) -> Feedback {
         let run = self.run();
-        let state = State::at(&run, self.exhibit.step);
+        let state = State::at(&run, self.spec.step);
         match run.on_ground(|node| state.has(node), |ground| self.trail.tap(ground, target)) {
             Err(reason) => Wrong(reason),
             Ok(None) => Progress(self.trail.prompt(&run.network)),
             Ok(Some(ear)) if self.task == Task::NextEar => {
-                self.exhibit.step = run.step_with_ears(state.ears + 1);
+                self.spec.step = run.step_with_ears(state.ears + 1);
                 let taken = run.trees.ear(state.ears);
                 Right(
                     match ear.links.len() == taken.links.len()
@@ -87,7 +87,7 @@ impl Exercise {
     }
 
     fn add_own(&mut self, ear: OwnEar) -> Feedback {
-        let (path, is_closed) = (words::path(&self.exhibit.network, &ear.nodes), ear.nodes.first() == ear.nodes.last());
+        let (path, is_closed) = (words::path(&self.spec.network, &ear.nodes), ear.nodes.first() == ear.nodes.last());
         if self.task == (Task::AddEar { closed: !is_closed }) {
             let kind =
                 if is_closed { "a closed one: it ends where it began" } else { "an open one: its ends are two nodes" };
@@ -121,6 +121,6 @@ impl Exercise {
 
     pub(in crate::presentation::lesson) fn rebuild(&mut self) {
         let run = self.run();
-        self.exhibit.run = Some(self.own.run(&run.network, run.trees.root(), None));
+        self.spec.run = Some(self.own.run(&run.network, run.trees.root(), None));
     }
 }

@@ -3,7 +3,7 @@
 use crate::math::failure::{Failures, Survival};
 use crate::math::network::LinkId;
 use crate::math::trees::Colour;
-use crate::presentation::drawing::{Base, Exhibit, Picture, Reach, Target};
+use crate::presentation::drawing::{Base, Reach, Scene, SceneSpec, Target};
 use crate::presentation::lesson::Feedback::{self, Progress, Right, Wrong};
 use crate::presentation::lesson::task::Task;
 use crate::presentation::lesson::{Exercise, verdict};
@@ -26,17 +26,17 @@ impl Exercise {
             Target::Node(node) => failures.nodes.extend([node]),
             Target::Ear(_) => {}
         }
-        self.exhibit.failures = Some(failures);
-        self.picture().casualties().len()
+        self.spec.failures = Some(failures);
+        self.scene().casualties().len()
     }
 
     pub(in crate::presentation::lesson) fn worst_link(&self) -> Option<(usize, LinkId)> {
         let mut trial = self.clone();
-        self.exhibit.network.links().map(|link| (trial.fail_alone(Target::Link(link)), link)).max()
+        self.spec.network.links().map(|link| (trial.fail_alone(Target::Link(link)), link)).max()
     }
 
     pub(super) fn fail_link(&mut self, link: LinkId) -> Feedback {
-        self.halos.clear();
+        self.highlights.clear();
         let Task::Hurt(wanted) = self.task else {
             let harm = self.fail_alone(Target::Link(link));
             return match self.task {
@@ -52,10 +52,10 @@ impl Exercise {
         self.picked.retain(|&other| other != Target::Link(link));
         self.picked.extend((self.picked.len() == before).then_some(Target::Link(link)));
         self.picked.drain(..self.picked.len().saturating_sub(wanted));
-        self.exhibit.failures = Some(Failures::of_links(self.picked.iter().filter_map(|target| target.link())));
-        match (self.picture().casualties().is_empty(), self.picked.len() < wanted) {
+        self.spec.failures = Some(Failures::of_links(self.picked.iter().filter_map(|target| target.link())));
+        match (self.scene().casualties().is_empty(), self.picked.len() < wanted) {
             (false, _) => Right(self.harm_done()),
-            (true, _) if self.picture().links[link.index()].base == Base::Unused => {
+            (true, _) if self.scene().links[link.index()].base == Base::Unused => {
                 Wrong("No route uses that link. Try another.".to_owned())
             }
             (true, true) => Progress(self.harm_done() + " Fail another."),
@@ -82,19 +82,19 @@ impl Exercise {
         if self.picked.len() < sought.len() {
             return Progress(format!("Yes. {} Find {} more.", self.harm_done(), sought.len() - self.picked.len()));
         }
-        self.exhibit.failures = None;
+        self.spec.failures = None;
         Right("You found them all.".to_owned())
     }
 
     /// The picture with the failures' effects on show.
-    pub(in crate::presentation::lesson) fn revealed(&self) -> Picture {
-        Exhibit { reach: Some(Reach::Trees(Survival::EndToEnd)), ..self.exhibit.clone() }.into()
+    pub(in crate::presentation::lesson) fn revealed(&self) -> Scene {
+        SceneSpec { reach: Some(Reach::Trees(Survival::EndToEnd)), ..self.spec.clone() }.into()
     }
 
     pub(super) fn casualties(&mut self) -> Feedback {
-        let (run, picture) = (self.run(), self.revealed());
-        let (lost, name) = (picture.casualties(), |node| run.network.name(node));
-        let is_intact = |colour, node| picture.outcome.as_ref().is_some_and(|outcome| outcome.is_intact(colour, node));
+        let (run, scene) = (self.run(), self.revealed());
+        let (lost, name) = (scene.casualties(), |node| run.network.name(node));
+        let is_intact = |colour, node| scene.outcome.as_ref().is_some_and(|outcome| outcome.is_intact(colour, node));
         if let Some(node) = self.picked.iter().filter_map(|target| target.node()).find(|node| !lost.contains(node)) {
             return Wrong(match Colour::BOTH.into_iter().find(|&colour| is_intact(colour, node)) {
                 _ if node == run.trees.root() => format!("{} is the root, which needs no route.", name(node)),
@@ -113,7 +113,7 @@ impl Exercise {
                 name(node)
             ));
         }
-        self.exhibit = picture.exhibit;
+        self.spec = scene.spec;
         self.picked.clear();
         Right(self.harm_done())
     }

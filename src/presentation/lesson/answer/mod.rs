@@ -17,16 +17,16 @@ impl Exercise {
         Some(match (self.task.clone(), action) {
             (Task::Hurt(_) | Task::HurtMost | Task::Try(_), Tap(Link(link))) => self.fail_link(link),
             (Task::Hurt(_) | Task::HurtMost | Task::Try(_), Tap(target @ Node(node))) => {
-                let picture = self.picture();
-                self.halos = picture.lit_by(target);
-                let routes = verdict::routes(&picture, node).filter(|_| self.exhibit.paint == Paint::Both);
+                let scene = self.scene();
+                self.highlights = scene.lit_by(target);
+                let routes = verdict::routes(&scene, node).filter(|_| self.spec.paint == Paint::Both);
                 Progress(routes.map_or(String::new(), |routes| routes.rest + " ") + "Click a link to fail it.")
             }
             (Task::FindBridges, Tap(Node(_))) => Progress("Click a link here, not a node.".to_owned()),
             (Task::HurtByNode | Task::FindCutNodes | Task::Inspect(_), Tap(Link(_))) => {
                 Progress("Click a node here, not a link.".to_owned())
             }
-            (Task::HurtByNode | Task::FindCutNodes, Tap(Node(node))) if Some(node) == self.exhibit.root => {
+            (Task::HurtByNode | Task::FindCutNodes, Tap(Node(node))) if Some(node) == self.spec.root => {
                 Progress("That is the root. Everything starts there, so pick another node.".to_owned())
             }
             (Task::HurtByNode, Tap(target)) => {
@@ -38,22 +38,22 @@ impl Exercise {
             }
             (Task::FindBridges | Task::FindCutNodes, Tap(target)) => self.find(target),
             (Task::Inspect(wanted), Tap(target @ Node(node))) => {
-                let picture = self.picture();
-                let Some(routes) = verdict::routes(&picture, node) else {
-                    let why = if Some(node) == self.exhibit.root { "is the root" } else { "has no routes yet" };
+                let scene = self.scene();
+                let Some(routes) = verdict::routes(&scene, node) else {
+                    let why = if Some(node) == self.spec.root { "is the root" } else { "has no routes yet" };
                     return Some(Progress(format!("That {why}. Pick another node.")));
                 };
-                self.halos = picture.lit_by(target);
+                self.highlights = scene.lit_by(target);
                 self.tally(target, wanted, routes.rest)
             }
             (Task::StepTo(moment), Choose(_) | Back) => {
-                let (run, step) = (self.run(), self.exhibit.step);
+                let (run, step) = (self.run(), self.spec.step);
                 let next = match action {
                     Back => step.saturating_sub(1),
                     Choose(0) => step + 1,
                     _ => run.next_ear_step(step),
                 };
-                self.exhibit.step = next.min(moment.step(&run));
+                self.spec.step = next.min(moment.step(&run));
                 if next >= moment.step(&run) { Right(self.narration()) } else { Progress(self.narration()) }
             }
             (Task::Choose(choices), Choose(index)) => {
@@ -72,7 +72,7 @@ impl Exercise {
                     self.rebuild();
                 }
                 self.trail.back();
-                Progress(self.trail.prompt(&self.exhibit.network))
+                Progress(self.trail.prompt(&self.spec.network))
             }
             (Task::Casualties, Tap(target @ Node(_))) => {
                 let before = self.picked.len();

@@ -2,7 +2,7 @@
 
 use crate::math::network::NodeId;
 use crate::math::search::{Protection, Search, Split};
-use crate::presentation::drawing::{Halo, Notes, Target};
+use crate::presentation::drawing::{Highlight, Notes, Target};
 use crate::presentation::lesson::Feedback::{self, Progress, Right, Wrong};
 use crate::presentation::lesson::{Exercise, verdict};
 use crate::presentation::playback::State;
@@ -10,7 +10,7 @@ use crate::presentation::playback::State;
 impl Exercise {
     pub(super) fn lowpoint(&mut self, guess: NodeId) -> Option<Feedback> {
         let (run, node) = (self.run(), self.subject()?);
-        let (state, name) = (State::at(&run, self.exhibit.step), |node| run.network.name(node));
+        let (state, name) = (State::at(&run, self.spec.step), |node| run.network.name(node));
         let (lowpoint, path) = (state.numbers(node)?.1, state.lowpoint_path(&run.network, node));
         let Some((number, _)) = state.numbers(guess) else {
             return Some(Wrong(format!("The search never reaches {}.", name(guess))));
@@ -30,8 +30,8 @@ impl Exercise {
                 Wrong(format!("A lowpoint is never more than the node's own number, here {lowpoint}."))
             }
             _ => {
-                self.exhibit.notes = Notes::All;
-                self.halos = path.iter().map(|&(link, _)| Halo::Now(Target::Link(link))).collect();
+                self.spec.notes = Notes::All;
+                self.highlights = path.iter().map(|&(link, _)| Highlight::Now(Target::Link(link))).collect();
                 Right(match back_edge {
                     Some((from, to)) => format!(
                         "L = {lowpoint}: the back edge {} – {} is the one that reaches highest.",
@@ -53,7 +53,7 @@ impl Exercise {
         let split = Split::new(&search, run.trees.protection());
         let flaw_at = |least: f64| split.parts().find_map(|part| part.flaw(|link| network.width(link) >= least));
         let (flaw, shown) = (flaw_at(threshold), run.unit.show(threshold));
-        (self.exhibit.threshold, self.halos) = (Some(threshold), flaw.map(Halo::flaw).into_iter().collect());
+        (self.spec.threshold, self.highlights) = (Some(threshold), flaw.map(Highlight::flaw).into_iter().collect());
         let weakness = if run.trees.protection() == Protection::Links { "bridge" } else { "cut node" };
         Some(match flaw {
             Some(flaw) => {

@@ -87,7 +87,7 @@ impl Canvas {
     }
 
     pub(super) fn zoom(self, factor: f64) -> Option<()> {
-        let centre = self.with(|surface| Some(surface.frame()?.window().centre()))?;
+        let centre = self.with(|surface| Some(surface.screen_layout()?.window().centre()))?;
         self.steer(|camera| camera.zoomed(factor, centre))
     }
 
@@ -132,7 +132,7 @@ fn slide(canvas: Canvas, pointers: &mut Pointers, event: &PointerEvent) -> Optio
         if at.distance(start) < if event.pointer_type() == "touch" { 10.0 } else { 4.0 } {
             return None;
         }
-        let is_in_place = canvas.with(|surface| surface.picture())?.view() == View::Network;
+        let is_in_place = canvas.with(|surface| surface.scene())?.view() == View::Network;
         let is_taken = match canvas.drags {
             Drags::Edit => app.editor.write().grab(spot),
             Drags::Move if is_in_place => app.editor.write().grab_node(spot),
@@ -196,7 +196,8 @@ fn lift(canvas: Canvas, pointers: &mut Pointers, event: &PointerEvent) -> Option
 
 fn wheel(canvas: Canvas, event: &WheelEvent) -> Option<()> {
     // A trackpad's pinch comes as a wheel with Ctrl. In someone else's page, the plain wheel is theirs to scroll with.
-    if !event.ctrl_key() && canvas.app.setting.get_untracked() == crate::presentation::document::Setting::Embed {
+    if !event.ctrl_key() && canvas.app.display_mode.get_untracked() == crate::presentation::document::DisplayMode::Embed
+    {
         return None;
     }
     event.prevent_default();
@@ -212,8 +213,8 @@ fn activate(canvas: Canvas, target: Target) {
 }
 
 fn key(canvas: Canvas, event: &KeyboardEvent) -> Option<()> {
-    let (picture, target) = (canvas.with(|surface| surface.picture())?, target_of(event));
-    let network = &picture.exhibit.network;
+    let (scene, target) = (canvas.with(|surface| surface.scene())?, target_of(event));
+    let network = &scene.spec.network;
     let next = |place: Option<usize>, count: usize, is_forward: bool| {
         place.map_or(0, |place| (place + if is_forward { 1 } else { count - 1 }) % count)
     };
@@ -240,7 +241,7 @@ fn key(canvas: Canvas, event: &KeyboardEvent) -> Option<()> {
                 Target::Link(link) => {
                     crate::math::network::LinkId::new(next(Some(link.index()), network.link_count(), key == "."))
                 }
-                _ => network.hops(node?).first()?.link,
+                _ => network.half_edges(node?).first()?.link,
             };
             go_to(canvas, Target::Link(link));
         }
@@ -253,7 +254,9 @@ fn key(canvas: Canvas, event: &KeyboardEvent) -> Option<()> {
 /// Gives the focus to a node or link, bringing it into sight first. A bundled link has no element until one zooms in.
 fn go_to(canvas: Canvas, target: Target) {
     let Some((at, window, is_bundled)) = canvas.with(|surface| {
-        surface.frame().and_then(|frame| Some((frame.place_of(target)?, frame.window(), frame.is_bundled())))
+        surface.screen_layout().and_then(|screen_layout| {
+            Some((screen_layout.place_of(target)?, screen_layout.window(), screen_layout.is_bundled()))
+        })
     }) else {
         return;
     };

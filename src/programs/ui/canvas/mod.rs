@@ -16,8 +16,8 @@ use wasm_bindgen::prelude::*;
 use super::widgets::live;
 use super::{App, browser};
 use crate::math::network::Point;
-use crate::presentation::document::{Setting, Spot};
-use crate::presentation::drawing::{Exhibit, Halo, Lettering, Picture, Target};
+use crate::presentation::document::{DisplayMode, Spot};
+use crate::presentation::drawing::{Highlight, Lettering, Scene, SceneSpec, Target};
 use surface::{Drawn, Surface};
 
 pub use overlay::view_controls;
@@ -37,8 +37,8 @@ pub enum Drags {
 
 /// What a mode asks of the canvas.
 pub struct Stage {
-    pub picture: Memo<Arc<Picture>>,
-    pub halos: Box<dyn Fn() -> Vec<Halo> + Send + Sync>,
+    pub scene: Memo<Arc<Scene>>,
+    pub highlights: Box<dyn Fn() -> Vec<Highlight> + Send + Sync>,
     pub on_tap: Box<dyn Fn(Spot)>,
     pub drags: Drags,
     /// Whether pointing at a node shows its routes.
@@ -48,10 +48,10 @@ pub struct Stage {
 }
 
 impl Stage {
-    pub fn new(picture: Memo<Arc<Picture>>, controls: AnyView, on_tap: impl Fn(Spot) + 'static) -> Self {
+    pub fn new(scene: Memo<Arc<Scene>>, controls: AnyView, on_tap: impl Fn(Spot) + 'static) -> Self {
         Self {
-            picture,
-            halos: Box::new(Vec::new),
+            scene,
+            highlights: Box::new(Vec::new),
             on_tap: Box::new(on_tap),
             drags: Drags::Move,
             reveals: true.into(),
@@ -59,17 +59,17 @@ impl Stage {
         }
     }
 
-    pub fn halos(self, halos: impl Fn() -> Vec<Halo> + Send + Sync + 'static) -> Self {
-        Self { halos: Box::new(halos), ..self }
+    pub fn highlights(self, highlights: impl Fn() -> Vec<Highlight> + Send + Sync + 'static) -> Self {
+        Self { highlights: Box::new(highlights), ..self }
     }
 }
 
-pub fn picture(exhibit: impl Fn() -> Exhibit + Send + Sync + 'static) -> Memo<Arc<Picture>> {
-    fn follow(exhibit: Box<dyn Fn() -> Exhibit + Send + Sync>) -> Memo<Arc<Picture>> {
-        let exhibit = Memo::new(move |_| exhibit());
-        Memo::new(move |_| Arc::new(exhibit.get().into()))
+pub fn scene(spec: impl Fn() -> SceneSpec + Send + Sync + 'static) -> Memo<Arc<Scene>> {
+    fn follow(spec: Box<dyn Fn() -> SceneSpec + Send + Sync>) -> Memo<Arc<Scene>> {
+        let spec = Memo::new(move |_| spec());
+        Memo::new(move |_| Arc::new(spec.get().into()))
     }
-    follow(Box::new(exhibit))
+    follow(Box::new(spec))
 }
 
 #[derive(Clone, Copy)]
@@ -90,22 +90,21 @@ impl Canvas {
         self.surface.try_update_value(|surface| work(surface.as_mut()?))?
     }
 
-    fn draw(self, picture: Memo<Arc<Picture>>, size: RwSignal<Point>) {
+    fn draw(self, scene: Memo<Arc<Scene>>, size: RwSignal<Point>) {
         Effect::new(move |timer: Option<Option<TimeoutHandle>>| {
             timer.flatten().inspect(TimeoutHandle::clear);
-            let (picture, camera, size, element) =
-                (picture.get(), self.app.camera.get(), size.get(), self.element.get()?);
+            let (scene, camera, size, element) = (scene.get(), self.app.camera.get(), size.get(), self.element.get()?);
             if size.x < 1.0 {
                 return None;
             } else if self.surface.read_value().is_none() {
                 self.surface.set_value(Surface::new(&element));
             }
             if element.closest(".second").is_ok_and(|second| second.is_none()) {
-                self.app.shown.set(Some(picture.clone()));
+                self.app.shown.set(Some(scene.clone()));
             }
             let lettering =
-                if self.app.setting.get() == Setting::Present { Lettering::Large } else { Lettering::Usual };
-            let drawn = self.with(|surface| Some(surface.show(picture, camera, size, lettering)))?;
+                if self.app.display_mode.get() == DisplayMode::Present { Lettering::Large } else { Lettering::Usual };
+            let drawn = self.with(|surface| Some(surface.show(scene, camera, size, lettering)))?;
             if drawn != Drawn::InPlace {
                 self.moved.notify();
             }
@@ -181,7 +180,7 @@ impl Drop for Observing {
     }
 }
 
-pub fn canvas(app: &'static App, Stage { picture, halos, on_tap, drags, reveals, controls }: Stage) -> AnyView {
+pub fn canvas(app: &'static App, Stage { scene, highlights, on_tap, drags, reveals, controls }: Stage) -> AnyView {
     let canvas = Canvas {
         app,
         element: NodeRef::new(),
@@ -192,21 +191,21 @@ pub fn canvas(app: &'static App, Stage { picture, halos, on_tap, drags, reveals,
         is_settled: RwSignal::new(false),
         resuming: StoredValue::new(None),
     };
-    canvas.draw(picture, canvas.measure());
-    let pointed = Memo::new(move |_| app.pointed.get().filter(|&target| picture.read().exhibit.holds(target)));
+    canvas.draw(scene, canvas.measure());
+    let pointed = Memo::new(move |_| app.pointed.get().filter(|&target| scene.read().spec.holds(target)));
     Effect::new(move |_| {
         canvas.moved.track();
         let lit = pointed
             .get()
-            .map(|target| if reveals.get() { picture.read().lit_by(target) } else { vec![Halo::Pointed(target)] });
-        let mut halos = halos();
-        halos.extend(lit.into_iter().flatten());
-        canvas.with(|surface| surface.light(halos));
+            .map(|target| if reveals.get() { scene.read().lit_by(target) } else { vec![Highlight::Pointed(target)] });
+        let mut highlights = highlights();
+        highlights.extend(lit.into_iter().flatten());
+        canvas.with(|surface| surface.light(highlights));
     });
     let is_busy = move || {
         (app.loading.is_running() || app.runner.watch.task.is_running() || !canvas.is_settled.get()).to_string()
     };
-    let node_count = move || picture.read().nodes.len();
+    let node_count = move || scene.read().nodes.len();
     let is_over = move || pointed.get().is_some_and(|target| !matches!(target, Target::Ear(_)));
     let surface = view! {
         <div
@@ -240,8 +239,8 @@ pub fn canvas(app: &'static App, Stage { picture, halos, on_tap, drags, reveals,
                 {(drags == Drags::Edit).then(|| overlay::typing(canvas))}
                 <div class="tasks">{app.loading.view()}{app.runner.watch.view()}</div>
             </div>
-            {overlay::legend(canvas, picture)}
-            {live(move || overlay::caption(app, &picture.read(), pointed.get().filter(|_| reveals.get())))}
+            {overlay::legend(canvas, scene)}
+            {live(move || overlay::caption(app, &scene.read(), pointed.get().filter(|_| reveals.get())))}
         </div>
     }
     .into_any()

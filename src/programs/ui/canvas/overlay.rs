@@ -8,7 +8,7 @@ use leptos::prelude::*;
 use super::Canvas;
 use crate::math::network::Point;
 use crate::math::search::Protection;
-use crate::presentation::drawing::{Key, Picture, Target, View};
+use crate::presentation::drawing::{Key, Scene, Target, View};
 use crate::presentation::lesson::{Sentence, facts, verdict};
 use crate::presentation::playback::{Run, State};
 use crate::programs::ui::widgets::{self, drawing, icon_button, live, select_named, sentence, switch, tabs};
@@ -32,26 +32,28 @@ pub(super) fn zoom(canvas: Canvas) -> AnyView {
     view! { <div class="zoom">{widgets::row(buttons)}</div> }.into_any()
 }
 
-pub(super) fn legend(canvas: Canvas, picture: Memo<Arc<Picture>>) -> AnyView {
+pub(super) fn legend(canvas: Canvas, scene: Memo<Arc<Scene>>) -> AnyView {
     let detail = Memo::new(move |_| {
         canvas.moved.track();
         canvas
-            .with(|surface| surface.frame().map(|frame| (frame.has_notes(), frame.thinning() > 1)))
+            .with(|surface| {
+                surface.screen_layout().map(|screen_layout| (screen_layout.has_notes(), screen_layout.thinning() > 1))
+            })
             .unwrap_or((true, false))
     });
-    let keys = Memo::new(move |_| picture.read().legend(detail.get().0));
+    let keys = Memo::new(move |_| scene.read().legend(detail.get().0));
     let restarts = Memo::new(move |_| {
         let has_parts = |(run, _): (&Run, &State)| {
             let trees = &run.trees;
             trees.protection() == Protection::Nodes && trees.bridges().len() + trees.cut_nodes().len() > 0
         };
-        picture.with(|picture| picture.view() == View::Voltage && picture.moment().is_some_and(has_parts))
+        scene.with(|scene| scene.view() == View::Voltage && scene.moment().is_some_and(has_parts))
     });
     let remark = move || match (restarts.get(), detail.get().1) {
         (true, _) => Some("past a cut node, voltages start again"),
         (_, is_thinned) => is_thinned.then_some("zoom in to see every unused link"),
     };
-    let key = |key: Key| view! { <li>{drawing("", Point::new(key.width(), Key::HEIGHT), &key.marks(Point::default()))}{key.label}</li> };
+    let key = |key: Key| view! { <li>{drawing("", Point::new(key.width(), Key::HEIGHT), &key.shapes(Point::default()))}{key.label}</li> };
     view! {
         <ul class="legend" aria-label="Legend">
             {live(move || Some(keys.get().into_iter().map(key).collect_view().into_any()))}
@@ -62,12 +64,12 @@ pub(super) fn legend(canvas: Canvas, picture: Memo<Arc<Picture>>) -> AnyView {
 }
 
 /// Words for what is pointed at.
-pub(super) fn caption(app: &'static App, picture: &Picture, pointed: Option<Target>) -> Option<AnyView> {
+pub(super) fn caption(app: &'static App, scene: &Scene, pointed: Option<Target>) -> Option<AnyView> {
     let told = match pointed {
         _ if app.is_picking_root.get() => Sentence::new("Click the node that is to be the root.", "Escape aborts."),
-        Some(Target::Node(node)) if picture.view() == View::SearchTree => facts::lowpoint(picture, node)?,
-        Some(Target::Node(node)) if picture.exhibit.paint == crate::presentation::drawing::Paint::Both => {
-            verdict::routes(picture, node)?
+        Some(Target::Node(node)) if scene.view() == View::SearchTree => facts::lowpoint(scene, node)?,
+        Some(Target::Node(node)) if scene.spec.paint == crate::presentation::drawing::Paint::Both => {
+            verdict::routes(scene, node)?
         }
         _ => return None,
     };
@@ -85,7 +87,7 @@ pub(super) fn typing(canvas: Canvas) -> AnyView {
             Effect::new(move |_| element.get().map(|input| (input.focus(), input.select())));
             let place = move || {
                 canvas.moved.track();
-                canvas.with(|surface| surface.frame()?.place_of(target)).unwrap_or_default()
+                canvas.with(|surface| surface.screen_layout()?.place_of(target)).unwrap_or_default()
             };
             let finish = move |text: Option<String>| {
                 if app.typing.get_untracked() == Some(target) {

@@ -8,7 +8,7 @@ use web_sys::{Element, HtmlElement};
 use super::items;
 use super::layer::Layer;
 use crate::math::network::Point;
-use crate::presentation::drawing::{Arrangement, Camera, Frame, Halo, Lettering, Picture, Target, View};
+use crate::presentation::drawing::{Arrangement, Camera, Highlight, Lettering, Scene, ScreenLayout, Target, View};
 
 /// Up to this many nodes and links, everything can be drawn again on every frame.
 const SMALL: usize = 300;
@@ -28,13 +28,13 @@ pub enum Drawn {
 }
 
 struct Shown {
-    picture: Arc<Picture>,
+    scene: Arc<Scene>,
     arrangement: Arrangement,
-    frame: Frame,
+    screen_layout: ScreenLayout,
     /// The frame's own camera lags behind this while the drawing is only shifted.
     camera: Camera,
     /// The frames at the two ends of a glide.
-    glide: Option<(Frame, Frame)>,
+    glide: Option<(ScreenLayout, ScreenLayout)>,
 }
 
 pub struct Surface {
@@ -46,7 +46,7 @@ pub struct Surface {
     tags: Layer,
     labels: Layer,
     over: Layer,
-    halos: Vec<Halo>,
+    highlights: Vec<Highlight>,
     shown: Option<Shown>,
 }
 
@@ -63,7 +63,7 @@ impl Surface {
             tags: layer(".tags")?,
             labels: layer(".labels")?,
             over: layer(".above")?,
-            halos: Vec::new(),
+            highlights: Vec::new(),
             shown: None,
         })
     }
@@ -75,47 +75,47 @@ impl Surface {
 
     /// Goes on with a drawing that is not finished.
     pub fn resume(&mut self) -> Option<()> {
-        self.paint(Some(&*self.picture()?));
+        self.paint(Some(&*self.scene()?));
         Some(())
     }
 
     /// With no camera, the network is fitted to `size`.
-    pub fn show(&mut self, picture: Arc<Picture>, camera: Option<Camera>, size: Point, lettering: Lettering) -> Drawn {
+    pub fn show(&mut self, scene: Arc<Scene>, camera: Option<Camera>, size: Point, lettering: Lettering) -> Drawn {
         let old = self.shown.take();
-        let kept = old.as_ref().filter(|old| Arrangement::is_shared(&old.picture, &picture));
-        let arrangement = kept.map_or_else(|| Arrangement::of(&picture), |old| old.arrangement.clone());
-        let camera = camera.unwrap_or_else(|| arrangement.fit(&picture.exhibit.network, size));
-        let is_small = picture.nodes.len() + picture.links.len() <= SMALL;
-        let labelling = |picture: &Picture| (picture.exhibit.notes, picture.exhibit.bandwidths, picture.exhibit.root);
+        let kept = old.as_ref().filter(|old| Arrangement::is_shared(&old.scene, &scene));
+        let arrangement = kept.map_or_else(|| Arrangement::of(&scene), |old| old.arrangement.clone());
+        let camera = camera.unwrap_or_else(|| arrangement.fit(&scene.spec.network, size));
+        let is_small = scene.nodes.len() + scene.links.len() <= SMALL;
+        let labelling = |scene: &Scene| (scene.spec.notes, scene.spec.bandwidths, scene.spec.root);
         let can_stay = kept.is_some_and(|old| {
-            labelling(&old.picture) == labelling(&picture)
-                && (old.frame.size, old.frame.lettering) == (size, lettering)
+            labelling(&old.scene) == labelling(&scene)
+                && (old.screen_layout.size, old.screen_layout.lettering) == (size, lettering)
                 && old.glide.is_none()
                 && (old.camera == camera || !is_small)
         });
         match old {
-            Some(Shown { picture: before, frame, .. }) if can_stay => {
-                let drawn = if frame.camera == camera { Drawn::InPlace } else { Drawn::Shifted };
-                self.shown = Some(Shown { picture, arrangement, frame, camera, glide: None });
+            Some(Shown { scene: before, screen_layout, .. }) if can_stay => {
+                let drawn = if screen_layout.camera == camera { Drawn::InPlace } else { Drawn::Shifted };
+                self.shown = Some(Shown { scene, arrangement, screen_layout, camera, glide: None });
                 self.paint(Some(&before));
                 drawn
             }
             old => {
-                let target = Frame::new(&picture, &arrangement, camera, size, lettering);
+                let target = ScreenLayout::new(&scene, &arrangement, camera, size, lettering);
                 let may_glide = |old: &Shown| {
-                    let is_rearranged = old.picture.view() != picture.view()
-                        || picture.view() != View::Network && old.arrangement != arrangement;
+                    let is_rearranged = old.scene.view() != scene.view()
+                        || scene.view() != View::Network && old.arrangement != arrangement;
                     is_rearranged
-                        && old.frame.network == target.network
-                        && picture.nodes.len() + picture.links.len() <= 3 * SMALL
+                        && old.screen_layout.network == target.network
+                        && scene.nodes.len() + scene.links.len() <= 3 * SMALL
                 };
                 let start = old
                     .filter(may_glide)
                     .filter(|_| !crate::programs::ui::browser::matches("(prefers-reduced-motion: reduce)"));
-                let glide = start.map(|old| (old.frame, target.clone()));
-                let frame = glide.as_ref().map_or(target, |(from, to)| to.coming_from(from, 0.0));
+                let glide = start.map(|old| (old.screen_layout, target.clone()));
+                let screen_layout = glide.as_ref().map_or(target, |(from, to)| to.coming_from(from, 0.0));
                 let drawn = if glide.is_some() { Drawn::Gliding } else { Drawn::Afresh };
-                self.shown = Some(Shown { picture, arrangement, frame, camera, glide });
+                self.shown = Some(Shown { scene, arrangement, screen_layout, camera, glide });
                 self.paint(None);
                 drawn
             }
@@ -126,27 +126,32 @@ impl Surface {
     pub fn glide(&mut self, share: f64) -> Option<()> {
         let shown = self.shown.as_mut()?;
         let (from, to) = shown.glide.as_ref()?;
-        shown.frame = to.coming_from(from, share * share * (3.0 - 2.0 * share));
+        shown.screen_layout = to.coming_from(from, share * share * (3.0 - 2.0 * share));
         self.paint(None);
-        self.paint_halos()
+        self.paint_highlights()
     }
 
     /// Ends a glide or a shift with a proper drawing.
     pub fn settle(&mut self) -> Option<()> {
         let shown = self.shown.as_mut()?;
-        shown.frame =
-            Frame::new(&shown.picture, &shown.arrangement, shown.camera, shown.frame.size, shown.frame.lettering);
+        shown.screen_layout = ScreenLayout::new(
+            &shown.scene,
+            &shown.arrangement,
+            shown.camera,
+            shown.screen_layout.size,
+            shown.screen_layout.lettering,
+        );
         shown.glide = None;
         self.paint(None);
-        self.paint_halos()
+        self.paint_highlights()
     }
 
     /// Draws what differs from `before`; everything, if there is no such picture in the same frame.
-    fn paint(&mut self, before: Option<&Picture>) {
-        let Some(Shown { picture, frame, camera, .. }) = &self.shown else { return };
-        let scale = camera.scale / frame.camera.scale;
-        let offset = camera.offset - frame.camera.offset * scale;
-        let shift = if *camera == frame.camera {
+    fn paint(&mut self, before: Option<&Scene>) {
+        let Some(Shown { scene, screen_layout, camera, .. }) = &self.shown else { return };
+        let scale = camera.scale / screen_layout.camera.scale;
+        let offset = camera.offset - screen_layout.camera.offset * scale;
+        let shift = if *camera == screen_layout.camera {
             String::new()
         } else {
             format!("translate({}px,{}px) scale({scale})", offset.x, offset.y)
@@ -155,64 +160,64 @@ impl Surface {
             let _ = self.sheets.style().set_property("will-change", if shift.is_empty() { "" } else { "transform" });
             let _ = self.sheets.style().set_property("transform", &shift);
         }
-        if before.is_some_and(|before| std::ptr::eq(before, &**picture)) && self.is_finished() {
+        if before.is_some_and(|before| std::ptr::eq(before, &**scene)) && self.is_finished() {
             return;
         }
 
-        let changed = |count: usize, differs: &dyn Fn(&Picture, usize) -> bool| -> Vec<usize> {
+        let changed = |count: usize, differs: &dyn Fn(&Scene, usize) -> bool| -> Vec<usize> {
             (0..count).filter(|&place| before.is_none_or(|before| differs(before, place))).collect()
         };
-        let (nodes, links) = (&frame.nodes, &frame.links);
+        let (nodes, links) = (&screen_layout.nodes, &screen_layout.links);
         let link_differs =
-            |before: &Picture, place: usize| before.links[links[place].index()] != picture.links[links[place].index()];
-        if frame.is_bundled() {
+            |before: &Scene, place: usize| before.links[links[place].index()] != scene.links[links[place].index()];
+        if screen_layout.is_bundled() {
             let (count, span) = (links.len().div_ceil(BUNDLE), |bundle: usize| {
                 bundle * BUNDLE..((bundle + 1) * BUNDLE).min(links.len())
             });
             let changed = changed(count, &|before, bundle| span(bundle).any(|place| link_differs(before, place)));
             self.links.update(count, &changed, &|bundle| {
-                items::group(&frame.bundle_marks(&links[span(bundle)], &picture.links))
+                items::group(&screen_layout.bundle_shapes(&links[span(bundle)], &scene.links))
             });
             self.handles.update(0, &[], &|_| items::group(&[]));
         } else {
             let (changed, animate) = (changed(links.len(), &link_differs), before.is_some());
             self.links.update(links.len(), &changed, &|place| {
-                items::group(&frame.link_marks(links[place], picture.links[links[place].index()], animate))
+                items::group(&screen_layout.link_shapes(links[place], scene.links[links[place].index()], animate))
             });
-            self.handles.update(links.len(), &changed, &|place| items::handle(picture, frame, links[place]));
+            self.handles.update(links.len(), &changed, &|place| items::handle(scene, screen_layout, links[place]));
         }
-        let tagged: Vec<usize> = (0..links.len()).filter(|&place| frame.has_tag(links[place])).collect();
+        let tagged: Vec<usize> = (0..links.len()).filter(|&place| screen_layout.has_tag(links[place])).collect();
         self.tags.update(
             tagged.len(),
             &changed(tagged.len(), &|before, place| link_differs(before, tagged[place])),
             &|place| {
                 let link = links[tagged[place]];
-                items::group(frame.tag_mark(link, picture.links[link.index()]).as_slice())
+                items::group(screen_layout.tag_shape(link, scene.links[link.index()]).as_slice())
             },
         );
-        let look = |picture: &Picture, place: usize| picture.nodes[nodes[place].index()];
+        let style = |scene: &Scene, place: usize| scene.nodes[nodes[place].index()];
         let bodies = changed(nodes.len(), &|before, place| {
-            look(before, place).without_note() != look(picture, place).without_note()
-                || before.service(nodes[place]) != picture.service(nodes[place])
+            style(before, place).without_note() != style(scene, place).without_note()
+                || before.service(nodes[place]) != scene.service(nodes[place])
         });
-        self.nodes.update(nodes.len(), &bodies, &|place| items::node(picture, frame, nodes[place]));
-        let labelled: Vec<usize> = (0..nodes.len()).filter(|&place| frame.has_label(nodes[place])).collect();
+        self.nodes.update(nodes.len(), &bodies, &|place| items::node(scene, screen_layout, nodes[place]));
+        let labelled: Vec<usize> = (0..nodes.len()).filter(|&place| screen_layout.has_label(nodes[place])).collect();
         let notes = changed(labelled.len(), &|before, place| {
-            frame.has_notes() && look(before, labelled[place]).note != look(picture, labelled[place]).note
+            screen_layout.has_notes() && style(before, labelled[place]).note != style(scene, labelled[place]).note
         });
         self.labels.update(labelled.len(), &notes, &|place| {
-            items::group(&frame.label_marks(nodes[labelled[place]], look(picture, labelled[place])))
+            items::group(&screen_layout.label_shapes(nodes[labelled[place]], style(scene, labelled[place])))
         });
     }
 
-    pub fn light(&mut self, halos: Vec<Halo>) -> Option<()> {
-        self.halos = halos;
-        self.paint_halos()
+    pub fn light(&mut self, highlights: Vec<Highlight>) -> Option<()> {
+        self.highlights = highlights;
+        self.paint_highlights()
     }
 
-    fn paint_halos(&mut self) -> Option<()> {
+    fn paint_highlights(&mut self) -> Option<()> {
         let shown = self.shown.as_ref()?;
-        let (under, over) = shown.frame.halo_marks(&shown.picture, &self.halos);
+        let (under, over) = shown.screen_layout.highlight_shapes(&shown.scene, &self.highlights);
         self.under.update(1, &[0], &|_| items::group(&under));
         self.over.update(1, &[0], &|_| items::group(&over));
         Some(())
@@ -222,17 +227,17 @@ impl Surface {
         Some(self.shown.as_ref()?.camera)
     }
 
-    pub fn frame(&self) -> Option<&Frame> {
-        Some(&self.shown.as_ref()?.frame)
+    pub fn screen_layout(&self) -> Option<&ScreenLayout> {
+        Some(&self.shown.as_ref()?.screen_layout)
     }
 
-    pub fn picture(&self) -> Option<Arc<Picture>> {
-        Some(self.shown.as_ref()?.picture.clone())
+    pub fn scene(&self) -> Option<Arc<Scene>> {
+        Some(self.shown.as_ref()?.scene.clone())
     }
 
     /// What is at a point of the screen.
     pub fn hit(&self, at: Point, slack: f64) -> Option<Target> {
-        let Shown { picture, frame, camera, .. } = self.shown.as_ref()?;
-        frame.hit(picture, frame.camera.to_screen(camera.to_layout(at)), slack)
+        let Shown { scene, screen_layout, camera, .. } = self.shown.as_ref()?;
+        screen_layout.hit(scene, screen_layout.camera.to_screen(camera.to_layout(at)), slack)
     }
 }

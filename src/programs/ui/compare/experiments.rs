@@ -2,20 +2,18 @@
 
 use leptos::prelude::*;
 
-use crate::math::experiments::{Chart, Claim, Figure, Plan, Results};
+use crate::math::experiments::{Chart, Claim, PaperFigure, Plan, Results};
 use crate::presentation::drawing::{chart, svg};
 use crate::programs::jobs::{Job, Reply};
 use crate::programs::ui::notice::Notice;
-use crate::programs::ui::widgets::{
-    aside, button, input, live, main_button, row, section, select, sheet, switch, table,
-};
-use crate::programs::ui::work::Task;
+use crate::programs::ui::widgets::{aside, button, input, live, main_button, row, section, select, switch, table};
+use crate::programs::ui::work::JobSlot;
 use crate::programs::ui::{App, exports};
 
 pub fn page(app: &'static App, pages: AnyView) -> AnyView {
     let (figure, networks, seed) =
-        (RwSignal::new(Figure::ALL[0]), RwSignal::new(Plan::QUICK), RwSignal::new("1".to_owned()));
-    let (task, results) = (Task::new("The experiment", app.notice), RwSignal::new(None::<Results>));
+        (RwSignal::new(PaperFigure::ALL[0]), RwSignal::new(Plan::QUICK), RwSignal::new("1".to_owned()));
+    let (task, results) = (JobSlot::new("The experiment", app.notice), RwSignal::new(None::<Results>));
     let run = move || {
         let Ok(seed) = seed.get_untracked().trim().parse() else {
             return app.notice.set(Some(Notice::problem("The seed must be a whole number.")));
@@ -33,9 +31,9 @@ pub fn page(app: &'static App, pages: AnyView) -> AnyView {
     let choose_figure = move |id: String| {
         task.cancel();
         results.set(None);
-        Figure::ALL.into_iter().filter(|each| each.id() == id).for_each(|each| figure.set(each));
+        PaperFigure::ALL.into_iter().filter(|each| each.id() == id).for_each(|each| figure.set(each));
     };
-    let figures = Figure::ALL.map(|figure| ("", figure.id().to_owned(), figure.title().to_owned())).into();
+    let figures = PaperFigure::ALL.map(|figure| ("", figure.id().to_owned(), figure.title().to_owned())).into();
     let sizes = [(Plan::QUICK, "quick, for class"), (Plan::FULL, "as in the paper")]
         .map(|(count, why)| ("", count.to_string(), format!("{count}: {why}")))
         .into();
@@ -67,7 +65,7 @@ pub fn page(app: &'static App, pages: AnyView) -> AnyView {
                         })
                     })
                 };
-                view! { <figure>{live(move || with(&|chart| Some(sheet(&chart::lines(chart)))))}{button("Save as SVG", save)}</figure> }
+                view! { <figure>{live(move || with(&|chart| Some(crate::programs::ui::widgets::figure(&chart::lines(chart)))))}{button("Save as SVG", save)}</figure> }
             };
             let save_all = move || {
                 results

@@ -10,8 +10,8 @@ use super::widgets::{algorithm_entries, live, row, select, strip, switch, tabs, 
 use super::work::{Method, Runner};
 use super::{App, fail};
 use crate::math::algorithms::Algorithm;
-use crate::presentation::document::{Edit, Named, Stance};
-use crate::presentation::drawing::{Exhibit, Notes, Picture};
+use crate::presentation::document::{Edit, Named, ViewState};
+use crate::presentation::drawing::{Notes, Scene, SceneSpec};
 use crate::presentation::lesson::Sentence;
 use crate::presentation::lesson::words::{count, number};
 
@@ -48,11 +48,11 @@ pub fn versus(app: &'static App) -> &'static Algorithm {
 
 fn side_by_side(app: &'static App, pages: AnyView) -> AnyView {
     let second = Runner::new(app.network, app.root, Memo::new(move |_| Method::Algorithm(versus(app))), app.notice);
-    let ears = RwSignal::new(Stance::END);
+    let ears = RwSignal::new(ViewState::END);
     let most = move || {
         [app.runner, second].iter().filter_map(|runner| runner.run()).map(|run| run.trees.qop()).max().unwrap_or(0)
     };
-    let [left, right] = [app.runner, second].map(|runner| canvas::picture(move || exhibit(app, runner, ears.get())));
+    let [left, right] = [app.runner, second].map(|runner| canvas::scene(move || spec(app, runner, ears.get())));
 
     let first_id = || {
         app.document.with(|document| if document.uses_own { String::new() } else { document.algorithm.id().to_owned() })
@@ -72,10 +72,10 @@ fn side_by_side(app: &'static App, pages: AnyView) -> AnyView {
         )
             .into_any(),
     ];
-    let mut canvases = [left, right].into_iter().zip(choosers).map(|(picture, chooser)| {
+    let mut canvases = [left, right].into_iter().zip(choosers).map(|(scene, chooser)| {
         let stage =
-            Stage::new(picture, chooser, |spot| spot.target.into_iter().for_each(|target| app.toggle_failure(target)));
-        canvas(app, stage.halos(move || picture.read().now()))
+            Stage::new(scene, chooser, |spot| spot.target.into_iter().for_each(|target| app.toggle_failure(target)));
+        canvas(app, stage.highlights(move || scene.read().now()))
     });
     let pair = view! {
         <div class="two">
@@ -85,15 +85,15 @@ fn side_by_side(app: &'static App, pages: AnyView) -> AnyView {
     };
 
     let say = move || {
-        let both = |(runner, picture): (Runner, Memo<std::sync::Arc<Picture>>)| {
-            runner.excuse().map_or_else(|| standing(&picture.read()), |excuse| excuse.lead)
+        let both = |(runner, scene): (Runner, Memo<std::sync::Arc<Scene>>)| {
+            runner.empty_state().map_or_else(|| standing(&scene.read()), |empty_state| empty_state.lead)
         };
         let [left, right] = [(app.runner, left), (second, right)].map(both);
         let hint = if app.failures.read().is_empty() { " Click a link or node to fail it on both sides." } else { "" };
         Sentence::new(format!("Left: {left} Right: {right}"), hint)
     };
     let slide = move |event| {
-        ears.set(event_target_value(&event).parse().ok().filter(|&count| count < most()).unwrap_or(Stance::END))
+        ears.set(event_target_value(&event).parse().ok().filter(|&count| count < most()).unwrap_or(ViewState::END))
     };
     let slider = view! {
         <label class="slider">
@@ -111,22 +111,21 @@ fn side_by_side(app: &'static App, pages: AnyView) -> AnyView {
     )
 }
 
-fn exhibit(app: &'static App, runner: Runner, ears: usize) -> Exhibit {
+fn spec(app: &'static App, runner: Runner, ears: usize) -> SceneSpec {
     let failures = Some(app.failures.get()).filter(|failures| !failures.is_empty());
-    let mut exhibit = Exhibit { notes: Notes::None, view: Default::default(), failures, ..app.exhibit(runner) };
-    if let Some(run) = exhibit.run.clone().filter(|run| ears < run.trees.qop()) {
-        match exhibit.failures {
+    let mut spec = SceneSpec { notes: Notes::None, view: Default::default(), failures, ..app.spec(runner) };
+    if let Some(run) = spec.run.clone().filter(|run| ears < run.trees.qop()) {
+        match spec.failures {
             // Failures must meet the trees as they are at this ear, with no help from later ones.
-            Some(_) => exhibit.run = Some(run.ears_as_own(ears).run(&run.network, run.trees.root(), None)),
-            None => exhibit.step = run.step_with_ears(ears),
+            Some(_) => spec.run = Some(run.ears_as_own(ears).run(&run.network, run.trees.root(), None)),
+            None => spec.step = run.step_with_ears(ears),
         }
     }
-    exhibit
+    spec
 }
 
-fn standing(picture: &Picture) -> String {
-    let Some((_, state)) = picture.moment() else { return String::new() };
-    let lost =
-        picture.outcome.as_ref().map(|_| format!(", {} lost or cut off", count(picture.casualties().len(), "node")));
+fn standing(scene: &Scene) -> String {
+    let Some((_, state)) = scene.moment() else { return String::new() };
+    let lost = scene.outcome.as_ref().map(|_| format!(", {} lost or cut off", count(scene.casualties().len(), "node")));
     format!("{} on {}{}.", count(state.ears, "ear"), count(state.cost(), "link"), lost.unwrap_or_default())
 }

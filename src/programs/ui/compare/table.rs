@@ -10,13 +10,14 @@ use crate::presentation::drawing::chart;
 use crate::presentation::lesson::words::{number, percent};
 use crate::programs::jobs::{Job, Reply, Row};
 use crate::programs::ui::App;
-use crate::programs::ui::widgets::{aside, live, section, sheet, switch};
-use crate::programs::ui::work::{Task, Watch};
+use crate::programs::ui::widgets::{aside, figure, live, section, switch};
+use crate::programs::ui::work::{JobSlot, Watch};
 
 /// Runs every algorithm in a worker. The rows come in as they are done.
 pub fn rows(app: &'static App) -> (Watch, Memo<Vec<Row>>) {
-    let watch =
-        Watch::new(Task::new("The comparison", app.notice), || Some(Job::Compare(app.network.get(), app.root.get()?)));
+    let watch = Watch::new(JobSlot::new("The comparison", app.notice), || {
+        Some(Job::Compare(app.network.get(), app.root.get()?))
+    });
     (
         watch,
         Memo::new(
@@ -72,7 +73,7 @@ pub fn all_algorithms(app: &'static App) -> AnyView {
             .map(|row| ([row.cost, row.qop], row.algorithm.as_str(), shown.contains(&row.algorithm.as_str())))
             .collect();
         (!points.is_empty())
-            .then(|| sheet(&chart::scatter("QoP against cost", ["Cost (links used)", "QoP (ears)"], &points)))
+            .then(|| figure(&chart::scatter("QoP against cost", ["Cost (links used)", "QoP (ears)"], &points)))
     });
     let key = "Click a row to show its trees on the right. ★ is optimal: it meets the bound. Depth is the longest route, in links. \
                Pairs is the share of double link failures survived; ~ marks a sample. † is a reconstruction.";

@@ -10,13 +10,13 @@ use crate::programs::ui::widgets::{button, live, row, section, table};
 const PAGE: usize = 100;
 
 pub fn tables(app: &'static App) -> AnyView {
-    let Some(picture) = app.shown.get() else { return ().into_any() };
-    let (page, pages) = (RwSignal::new(0), picture.nodes.len().max(picture.links.len()).div_ceil(PAGE));
+    let Some(scene) = app.shown.get() else { return ().into_any() };
+    let (page, pages) = (RwSignal::new(0), scene.nodes.len().max(scene.links.len()).div_ceil(PAGE));
     let tables = live(move || {
-        let (network, skipped) = (&picture.exhibit.network, page.get() * PAGE);
-        let nodes = network.by_name().iter().skip(skipped).take(PAGE).map(|&node| node_row(&picture, node)).collect();
+        let (network, skipped) = (&scene.spec.network, page.get() * PAGE);
+        let nodes = network.by_name().iter().skip(skipped).take(PAGE).map(|&node| node_row(&scene, node)).collect();
         let unit = Unit::of(network);
-        let links = network.links().skip(skipped).take(PAGE).map(|link| link_row(&picture, unit, link)).collect();
+        let links = network.links().skip(skipped).take(PAGE).map(|link| link_row(&scene, unit, link)).collect();
         Some(
             (
                 section("Nodes", table("Nodes", &NODE_HEADS, nodes)),

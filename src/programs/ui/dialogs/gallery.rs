@@ -3,12 +3,12 @@
 use leptos::prelude::*;
 
 use crate::presentation::document::gallery::{self, Sample};
-use crate::presentation::document::{Document, Session, Setting, Stance};
-use crate::presentation::drawing::Sheet;
+use crate::presentation::document::{DisplayMode, Document, Session, ViewState};
+use crate::presentation::drawing::Figure;
 use crate::presentation::lesson::words::count;
 use crate::programs::ui::App;
-use crate::programs::ui::keeping::store;
 use crate::programs::ui::notice::Notice;
+use crate::programs::ui::persistence::store;
 use crate::programs::ui::widgets::{button, drawing, icon_button, row, section, switch};
 
 pub fn gallery(app: &'static App) -> AnyView {
@@ -17,11 +17,11 @@ pub fn gallery(app: &'static App) -> AnyView {
         app.open_network(document);
     };
     let card = move |Sample { document, .. }: &'static Sample| {
-        let thumbnail = Sheet::thumbnail(&document.network, &document.positions);
+        let thumbnail = Figure::thumbnail(&document.network, &document.positions);
         view! {
             <li>
                 <button type="button" on:click=move |_| open(document.clone())>
-                    {drawing("", thumbnail.size, &thumbnail.marks)}
+                    {drawing("", thumbnail.size, &thumbnail.shapes)}
                     <b>{document.title.as_str()}</b>
                     <span>{document.about.as_str()}</span>
                     <small>{document.credit.as_str()}</small>
@@ -42,9 +42,10 @@ fn recent(app: &'static App) -> AnyView {
         super::close();
         match store::load(lineage) {
             // Another tab may be working on it, so this one goes on with a copy.
-            Some(Ok(Session { document, stance })) => {
-                app.open(Session { document, stance: Stance { setting: Setting::Full, ..stance } }, None)
-            }
+            Some(Ok(Session { document, view_state })) => app.open(
+                Session { document, view_state: ViewState { display_mode: DisplayMode::Full, ..view_state } },
+                None,
+            ),
             Some(Err(error)) => {
                 app.notice.set(Some(Notice::problem(format!("That autosave cannot be opened: {error}."))))
             }

@@ -4,14 +4,14 @@ use leptos::prelude::*;
 
 use crate::presentation::lesson::worksheet::{MOST_NODES, Worksheet};
 use crate::programs::ui::App;
-use crate::programs::ui::widgets::{aside, button, main_button, row, sentence, sheet, table};
+use crate::programs::ui::widgets::{aside, button, figure, main_button, row, sentence, table};
 
 pub fn worksheet(app: &'static App) -> AnyView {
     let (document, back) = (app.document.get(), button("Back", || app.dialog.set(None)));
     let Some(run) = app.runner.run().filter(|run| run.network.node_count() <= MOST_NODES) else {
-        let why = app.runner.excuse().map_or_else(
+        let why = app.runner.empty_state().map_or_else(
             || format!("A worksheet holds at most {MOST_NODES} nodes. Choose a smaller network."),
-            |excuse| excuse.lead,
+            |empty_state| empty_state.lead,
         );
         return view! {
             <main class="paper">
@@ -60,13 +60,13 @@ pub fn worksheet(app: &'static App) -> AnyView {
         .collect_view();
     let ears = ears
         .into_iter()
-        .map(|(picture, told)| view! { <figure>{sheet(&picture)}<figcaption>{sentence(told)}</figcaption></figure> });
+        .map(|(scene, told)| view! { <figure>{figure(&scene)}<figcaption>{sentence(told)}</figcaption></figure> });
     view! {
         <main class="paper">
             <div class="unprinted">{row([main_button("Print", || _ = window().print()), back])}</div>
             <h1>{format!("Ears and recovery trees: {}", document.title)}</h1>
             <p>"Name: ______________________________"</p>
-            {sheet(&network)}
+            {figure(&network)}
             <ol class="questions">{questions}</ol>
             <h2>"Answer sheet"</h2>
             <ol>

@@ -3,16 +3,16 @@
 use leptos::prelude::*;
 
 use crate::presentation::document::Document;
-use crate::programs::jobs::{Job, Recipe, Reply, Shape};
+use crate::programs::jobs::{Generator, Job, Recipe, Reply};
 use crate::programs::ui::App;
 use crate::programs::ui::notice::Notice;
 use crate::programs::ui::widgets::{button, input, row, section, select_named, switch};
 
 pub fn generator(app: &'static App) -> AnyView {
-    let shape = RwSignal::new(Shape::Biconnected);
+    let shape = RwSignal::new(Generator::Biconnected);
     let [nodes, links, rows, columns, seed] = ["16", "26", "4", "5", "1"].map(|text| RwSignal::new(text.to_owned()));
-    let fields = move |shape: Shape| match shape {
-        Shape::Grid => vec![("Rows", rows), ("Columns", columns)],
+    let fields = move |shape: Generator| match shape {
+        Generator::Grid => vec![("Rows", rows), ("Columns", columns)],
         shape if shape.is_random() => vec![("Nodes", nodes), ("Links", links), ("Seed", seed)],
         _ => vec![("Nodes", nodes)],
     };

@@ -13,7 +13,7 @@ use super::widgets::{button, input, live, row, section, sentence, tabs, workspac
 use super::{App, fail};
 use crate::math::network::Coordinates;
 use crate::presentation::document::{Document, Edit};
-use crate::presentation::drawing::{Exhibit, Notes, View};
+use crate::presentation::drawing::{Notes, SceneSpec, View};
 use crate::presentation::layout::Tidy;
 use crate::presentation::lesson::words::count;
 use crate::presentation::lesson::{Sentence, verdict};
@@ -24,14 +24,14 @@ pub use inspector::{set_text, text_of};
 
 pub fn mode(app: &'static App) -> AnyView {
     app.shortcuts.set_value(COMMANDS);
-    let picture = canvas::picture(|| Exhibit {
+    let scene = canvas::scene(|| SceneSpec {
         view: View::Network,
         notes: Notes::None,
         bandwidths: true,
-        ..app.exhibit(app.runner)
+        ..app.spec(app.runner)
     });
     let tools = tabs("Tool", || app.editor.read().tool, |tool| app.editor.write().tool = tool);
-    let stage = Stage::new(picture, (tools, UNDO.button(app), REDO.button(app)).into_any(), |spot| {
+    let stage = Stage::new(scene, (tools, UNDO.button(app), REDO.button(app)).into_any(), |spot| {
         let edit = app.editor.write().tap(spot);
         edit.map(|edit| app.edit(edit));
     });
@@ -62,7 +62,10 @@ pub fn mode(app: &'static App) -> AnyView {
     );
     workspace(
         "edit",
-        canvas(app, Stage { drags: Drags::Edit, reveals: false.into(), ..stage.halos(|| app.editor.read().halos()) }),
+        canvas(
+            app,
+            Stage { drags: Drags::Edit, reveals: false.into(), ..stage.highlights(|| app.editor.read().highlights()) },
+        ),
         strip.into_any(),
         panel,
     )

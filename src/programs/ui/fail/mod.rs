@@ -14,7 +14,7 @@ use super::widgets::{Chip, aside, button, chips, live, row, section, strip, tabs
 use crate::math::failure::{Failures, Service, Survival, one_per_ear};
 use crate::math::network::NodeId;
 use crate::math::trees::Colour;
-use crate::presentation::drawing::{Exhibit, Notes, Picture, Target, View};
+use crate::presentation::drawing::{Notes, Scene, SceneSpec, Target, View};
 use crate::presentation::lesson::verdict;
 use crate::presentation::lesson::words::{capital, number};
 use crate::presentation::playback::Run;
@@ -24,11 +24,11 @@ const WINDOW: usize = 16;
 
 pub fn mode(app: &'static App) -> AnyView {
     let (survey, proposal) = (survey::Lab::new(app), proposal::Proposer::new(app));
-    let picture = canvas::picture(move || {
+    let scene = canvas::scene(move || {
         let notes = if app.view.get() == View::Network { Notes::None } else { Notes::All };
-        Exhibit { failures: Some(app.failures.get()), harm: survey.harm(), notes, ..app.exhibit(app.runner) }
+        SceneSpec { failures: Some(app.failures.get()), harm: survey.harm(), notes, ..app.spec(app.runner) }
     });
-    let stage = Stage::new(picture, canvas::view_controls(app), |spot| {
+    let stage = Stage::new(scene, canvas::view_controls(app), |spot| {
         spot.target.into_iter().for_each(|target| app.toggle_failure(target))
     });
     let clicks = StoredValue::new(0);
@@ -47,14 +47,14 @@ pub fn mode(app: &'static App) -> AnyView {
         [repair_button(app), button("Fail one link in every ear", every_ear), button("Find a pair that hurts", hurt)];
     let panel = (
         recovery(app),
-        live(move || service(app, &picture.read())),
-        live(move || Some(failed(app, &picture.read().exhibit))),
+        live(move || service(app, &scene.read())),
+        live(move || Some(failed(app, &scene.read().spec))),
         live(move || weak_spots(app, &*app.runner.run()?)),
         proposal.view(),
         survey.view(),
     );
-    let say = move || app.runner.excuse().unwrap_or_else(|| verdict::survival(&picture.read()));
-    workspace("fail", canvas(app, stage.halos(move || proposal.halos())), strip(say, row(buttons)), panel)
+    let say = move || app.runner.empty_state().unwrap_or_else(|| verdict::survival(&scene.read()));
+    workspace("fail", canvas(app, stage.highlights(move || proposal.highlights())), strip(say, row(buttons)), panel)
 }
 
 pub fn repair_button(app: &'static App) -> AnyView {
@@ -82,8 +82,8 @@ fn node_chips(app: &'static App, run: &Run, nodes: &[NodeId], class: &'static st
     chips(app, nodes.iter().take(most).map(chip).collect(), [0, nodes.len().saturating_sub(most)], None)
 }
 
-fn service(app: &'static App, picture: &Arc<Picture>) -> Option<AnyView> {
-    let (run, _) = picture.moment()?;
+fn service(app: &'static App, scene: &Arc<Scene>) -> Option<AnyView> {
+    let (run, _) = scene.moment()?;
     let kinds = [
         (Service::Both, ""),
         (Service::Only(Colour::Blue), "blue"),
@@ -93,7 +93,7 @@ fn service(app: &'static App, picture: &Arc<Picture>) -> Option<AnyView> {
         (Service::CutOff, "weak"),
     ];
     let line = |(service, class): (Service, &'static str)| {
-        let is_such = |&node: &NodeId| picture.service(node) == Some(service) && node != run.trees.root();
+        let is_such = |&node: &NodeId| scene.service(node) == Some(service) && node != run.trees.root();
         let nodes: Vec<NodeId> = run.network.by_name().iter().copied().filter(is_such).collect();
         view! {
             <div>
@@ -107,8 +107,8 @@ fn service(app: &'static App, picture: &Arc<Picture>) -> Option<AnyView> {
     Some(section("Service", view! { <dl class="facts">{shown.map(line).collect_view()}</dl> }))
 }
 
-fn failed(app: &'static App, exhibit: &Exhibit) -> AnyView {
-    let (network, failures) = (&exhibit.network, exhibit.failures.clone().unwrap_or_default());
+fn failed(app: &'static App, spec: &SceneSpec) -> AnyView {
+    let (network, failures) = (&spec.network, spec.failures.clone().unwrap_or_default());
     let links = failures.links.iter().map(|&link| (network.link_name(link), Target::Link(link)));
     let nodes = failures.nodes.iter().map(|&node| (network.name(node).to_owned(), Target::Node(node)));
     let shown = links.chain(nodes).take(WINDOW).map(|(text, target)| Chip { text, target, class: "removable" });

@@ -5,12 +5,12 @@ use leptos::prelude::*;
 use crate::math::failure::Proposal;
 use crate::math::search::Protection;
 use crate::presentation::document::Edit;
-use crate::presentation::drawing::Halo;
+use crate::presentation::drawing::Highlight;
 use crate::presentation::lesson::words::{count, list, number};
 use crate::programs::jobs::{Job, Reply};
 use crate::programs::ui::App;
 use crate::programs::ui::widgets::{aside, button, live, main_button, row, section, switch, toggle};
-use crate::programs::ui::work::{Task, Watch};
+use crate::programs::ui::work::{JobSlot, Watch};
 
 #[derive(Clone, Copy)]
 pub struct Proposer {
@@ -31,7 +31,7 @@ impl Proposer {
                 positions,
             })
         };
-        Self { app, wanted, watch: Watch::new(Task::new("The search for links", app.notice), job) }
+        Self { app, wanted, watch: Watch::new(JobSlot::new("The search for links", app.notice), job) }
     }
 
     fn proposal(self) -> Option<Proposal> {
@@ -39,8 +39,8 @@ impl Proposer {
         Some(proposal.clone()).filter(|proposal| !proposal.links.is_empty())
     }
 
-    pub fn halos(self) -> Vec<Halo> {
-        self.proposal().into_iter().flat_map(|proposal| proposal.links).map(Halo::Proposed).collect()
+    pub fn highlights(self) -> Vec<Highlight> {
+        self.proposal().into_iter().flat_map(|proposal| proposal.links).map(Highlight::Proposed).collect()
     }
 
     pub fn view(self) -> AnyView {

@@ -10,7 +10,7 @@ use crate::presentation::lesson::words::{number, out_of, percent};
 use crate::programs::jobs::{Job, Reply, SEED};
 use crate::programs::ui::App;
 use crate::programs::ui::widgets::{aside, button, live, row, section, switch, table};
-use crate::programs::ui::work::{Task, Watch};
+use crate::programs::ui::work::{JobSlot, Watch};
 
 /// The list of fatal pairs grows by this many at a time.
 const PAGE: usize = 8;
@@ -30,7 +30,7 @@ impl Lab {
                 .filter(|run| run.is_complete())
                 .map(|run| Job::Survey(run.network.clone(), run.trees.clone()))
         };
-        Self { app, watch: Watch::new(Task::new("The survey", app.notice), job), shows_harm: RwSignal::new(false) }
+        Self { app, watch: Watch::new(JobSlot::new("The survey", app.notice), job), shows_harm: RwSignal::new(false) }
     }
 
     /// Reads the survey under the present meaning of "survives", given as an index.
@@ -63,9 +63,9 @@ impl Lab {
             move |pairs| self.pairs(pairs),
         );
         let is_partial = move || self.app.runner.run().is_some_and(|run| !run.is_complete());
-        let excuse = live(move || is_partial().then(|| aside("The survey needs every node on the trees.")));
+        let empty_state = live(move || is_partial().then(|| aside("The survey needs every node on the trees.")));
         (
-            section("Failures survived, of all there are", (self.watch.view(), excuse, shares, shade)),
+            section("Failures survived, of all there are", (self.watch.view(), empty_state, shares, shade)),
             pairs,
             live(move || self.with(|_, stretch, _| depths(stretch))),
         )

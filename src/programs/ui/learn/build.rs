@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use super::exercise::feedback;
 use crate::math::algorithms::Algorithm;
 use crate::presentation::document::{Edit, Mode};
-use crate::presentation::drawing::{Exhibit, Target};
+use crate::presentation::drawing::{SceneSpec, Target};
 use crate::presentation::lesson::words::{self, count, number, out_of};
 use crate::presentation::lesson::{Feedback, Trail};
 use crate::presentation::playback::{OwnEar, OwnEars};
@@ -63,11 +63,11 @@ pub fn page(app: &'static App) -> AnyView {
         false => request_animation_frame(move || trail.write().back()),
     };
 
-    let picture = canvas::picture(move || {
-        let exhibit = app.exhibit(app.runner);
-        Exhibit { run: run.get(), bandwidths: false, ..exhibit }
+    let scene = canvas::scene(move || {
+        let spec = app.spec(app.runner);
+        SceneSpec { run: run.get(), bandwidths: false, ..spec }
     });
-    let stage = Stage::new(picture, canvas::view_controls(app), move |spot| spot.target.into_iter().for_each(tap));
+    let stage = Stage::new(scene, canvas::view_controls(app), move |spot| spot.target.into_iter().for_each(tap));
     let ask = move || match run.get() {
         None => "Choose or draw a network first.".to_owned(),
         Some(run) if run.is_complete() => format!(
@@ -133,7 +133,7 @@ pub fn page(app: &'static App) -> AnyView {
         section("Your score", (totals, against_bounds(app, move || run.get()))),
         rivals,
     );
-    let stage = Stage { reveals: is_complete.into(), ..stage.halos(move || trail.read().halos()) };
+    let stage = Stage { reveals: is_complete.into(), ..stage.highlights(move || trail.read().highlights()) };
     workspace("build", canvas(app, stage), strip.into_any(), panel)
 }
 

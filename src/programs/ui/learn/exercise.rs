@@ -8,12 +8,12 @@ use crate::programs::ui::canvas::{self, Drags, Stage, canvas};
 use crate::programs::ui::widgets::{button, coloured, live, row, switch};
 
 pub fn stage(app: &'static App, exercise: RwSignal<Exercise>) -> AnyView {
-    let picture = canvas::picture(move || exercise.read().exhibit.clone());
-    let stage = Stage::new(picture, ().into_any(), move |spot| {
+    let scene = canvas::scene(move || exercise.read().spec.clone());
+    let stage = Stage::new(scene, ().into_any(), move |spot| {
         spot.target.into_iter().for_each(|target| exercise.write().act(Action::Tap(target)))
     });
     let reveals = Signal::derive(move || exercise.read().reveals_routes());
-    canvas(app, Stage { drags: Drags::Nothing, reveals, ..stage.halos(move || exercise.read().halos()) })
+    canvas(app, Stage { drags: Drags::Nothing, reveals, ..stage.highlights(move || exercise.read().highlights()) })
 }
 
 /// The verdict on the learner's last move.

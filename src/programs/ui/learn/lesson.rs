@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use super::exercise;
-use crate::presentation::document::Course;
+use crate::presentation::document::LearnRoute;
 use crate::presentation::lesson::words::capital;
 use crate::presentation::lesson::{Lesson, Screen, glossary};
 use crate::programs::ui::App;
@@ -11,12 +11,12 @@ use crate::programs::ui::widgets::{aside, button, coloured, section, workspace};
 
 /// Goes a screen forward or back, on into the next lesson, and to the menu after the last.
 pub fn turn(app: &'static App, by: isize) {
-    let Course::Lesson { id, screen } = app.course.get_untracked() else { return };
+    let LearnRoute::Lesson { id, screen } = app.learn_route.get_untracked() else { return };
     let screens = Lesson::all().iter().flat_map(|lesson| (0..lesson.screen_count()).map(|screen| (lesson.id, screen)));
     let place = screens.clone().take_while(|&(other, _)| other != id).count()
         + screen.min(Lesson::by_id(&id).map_or(0, |lesson| lesson.screen_count() - 1));
     let next = place.checked_add_signed(by).and_then(|place| screens.clone().nth(place));
-    app.course.set(next.map_or(Course::Menu, |(id, screen)| Course::Lesson { id: id.to_owned(), screen }));
+    app.learn_route.set(next.map_or(LearnRoute::Menu, |(id, screen)| LearnRoute::Lesson { id: id.to_owned(), screen }));
 }
 
 pub fn screen(app: &'static App, lesson: &'static Lesson, index: usize) -> AnyView {

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use super::exercise;
-use crate::presentation::document::Course;
+use crate::presentation::document::LearnRoute;
 use crate::presentation::lesson::words::{number, out_of};
 use crate::presentation::lesson::{Exercise, Sentence, quiz};
 use crate::programs::ui::canvas::{self, Stage, canvas};
@@ -20,16 +20,16 @@ pub fn page(app: &'static App, seed: u64) -> AnyView {
             let positions = app.document.read().positions.clone();
             let questions = run.map(|run| quiz::questions(&run, &positions, seed)).unwrap_or_default();
             // For each question so far: whether it was answered at the first try.
-            let marks = RwSignal::new(Vec::<bool>::new());
+            let shapes = RwSignal::new(Vec::<bool>::new());
             let total = questions.len();
             switch(
-                move || marks.read().len(),
+                move || shapes.read().len(),
                 move |index| {
                     app.camera.set(None);
-                    let panel = panel(app, seed, marks, total);
+                    let panel = panel(app, seed, shapes, total);
                     match questions.get(index) {
-                        Some(question) => ask(app, question.clone(), marks, panel),
-                        None => finish(app, seed, marks, panel),
+                        Some(question) => ask(app, question.clone(), shapes, panel),
+                        None => finish(app, seed, shapes, panel),
                     }
                 },
             )
@@ -37,42 +37,44 @@ pub fn page(app: &'static App, seed: u64) -> AnyView {
     )
 }
 
-fn ask(app: &'static App, question: Exercise, marks: RwSignal<Vec<bool>>, panel: AnyView) -> AnyView {
+fn ask(app: &'static App, question: Exercise, shapes: RwSignal<Vec<bool>>, panel: AnyView) -> AnyView {
     let question = RwSignal::new(question);
     let go_on =
-        move || marks.write().push(question.with_untracked(|question| question.is_solved() && question.mistakes == 0));
+        move || shapes.write().push(question.with_untracked(|question| question.is_solved() && question.mistakes == 0));
     workspace("predict", exercise::stage(app, question), exercise::strip(question, None, ("Continue", go_on)), panel)
 }
 
-fn finish(app: &'static App, seed: u64, marks: RwSignal<Vec<bool>>, panel: AnyView) -> AnyView {
+fn finish(app: &'static App, seed: u64, shapes: RwSignal<Vec<bool>>, panel: AnyView) -> AnyView {
     let (right, total) =
-        marks.with_untracked(|marks| (marks.iter().filter(|&&is_right| is_right).count(), marks.len()));
+        shapes.with_untracked(|shapes| (shapes.iter().filter(|&&is_right| is_right).count(), shapes.len()));
     let say = move || match total {
-        0 => app.runner.excuse().unwrap_or(Sentence::new("This network is too small to ask about.", "Choose another.")),
+        0 => app
+            .runner
+            .empty_state()
+            .unwrap_or(Sentence::new("This network is too small to ask about.", "Choose another.")),
         _ => Sentence::new(
             format!("You got {} at the first try.", out_of(right, total)),
             "Another seed, network or algorithm gives other questions.",
         ),
     };
     let buttons = row([
-        main_button("New questions", move || app.course.set(Course::Predict { seed: seed.wrapping_add(1) })),
-        button("The same again", move || marks.write().clear()),
+        main_button("New questions", move || app.learn_route.set(LearnRoute::Predict { seed: seed.wrapping_add(1) })),
+        button("The same again", move || shapes.write().clear()),
     ]);
-    let stage =
-        Stage::new(canvas::picture(|| app.exhibit(app.runner)), ().into_any(), |spot| app.point_at(spot.target));
+    let stage = Stage::new(canvas::scene(|| app.spec(app.runner)), ().into_any(), |spot| app.point_at(spot.target));
     workspace("predict", canvas(app, stage), strip(say, buttons), panel)
 }
 
-fn panel(app: &'static App, seed: u64, marks: RwSignal<Vec<bool>>, total: usize) -> AnyView {
+fn panel(app: &'static App, seed: u64, shapes: RwSignal<Vec<bool>>, total: usize) -> AnyView {
     let set_seed = |text: String| match text.trim().parse() {
-        Ok(seed) => app.course.set(Course::Predict { seed }),
+        Ok(seed) => app.learn_route.set(LearnRoute::Predict { seed }),
         Err(_) => app.notice.set(Some(Notice::problem("The seed must be a whole number."))),
     };
     let score = live(move || {
-        let marks = marks.read();
-        let right = marks.iter().filter(|&&is_right| is_right).count();
+        let shapes = shapes.read();
+        let right = shapes.iter().filter(|&&is_right| is_right).count();
         Some(facts(vec![
-            ("Question", out_of((marks.len() + 1).min(total), total)),
+            ("Question", out_of((shapes.len() + 1).min(total), total)),
             ("Right at the first try", number(right)),
         ]))
     });

@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use crate::math::search::Protection;
 use crate::presentation::drawing::ladder::{Ladder, Rung};
-use crate::presentation::drawing::{Picture, Target, shortened, text_width};
+use crate::presentation::drawing::{Scene, Target, shortened, text_width};
 use crate::presentation::lesson::words::count;
 use crate::programs::ui::App;
 use crate::programs::ui::widgets::{aside, code};
@@ -13,13 +13,13 @@ const WIDTH: u32 = 360;
 const ROW: u32 = 19;
 const MOST_RUNGS: usize = 14;
 
-pub fn ladder(app: &'static App, picture: &Picture) -> AnyView {
-    let (network, Ladder { rungs, columns, left_out }) = (&picture.exhibit.network, Ladder::of(picture, MOST_RUNGS));
+pub fn ladder(app: &'static App, scene: &Scene) -> AnyView {
+    let (network, Ladder { rungs, columns, left_out }) = (&scene.spec.network, Ladder::of(scene, MOST_RUNGS));
     let is_nested = rungs.iter().all(|rung| {
         let name = network.name(rung.node);
         name.len() <= 2 && text_width(name, 12.0) + 10.0 <= f64::from(2 * WIDTH / (2 * MOST_RUNGS as u32))
     });
-    let has_intervals = picture.moment().is_some_and(|(run, _)| run.trees.protection() == Protection::Links);
+    let has_intervals = scene.moment().is_some_and(|(run, _)| run.trees.protection() == Protection::Links);
     let margin = if is_nested { 0 } else { 130 };
     let x = |column: u32| margin + (WIDTH - margin) * column / columns.max(1);
     let row = |place: usize, rung: &Rung| if is_nested { rung.row } else { place as u32 };

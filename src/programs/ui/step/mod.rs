@@ -10,16 +10,16 @@ use super::App;
 use super::canvas::{self, Stage, canvas};
 use super::widgets::{strip, workspace};
 use crate::presentation::document::Mode;
-use crate::presentation::drawing::{Exhibit, Target};
+use crate::presentation::drawing::{SceneSpec, Target};
 use crate::presentation::lesson::narrate;
 
 pub use transport::COMMANDS;
 
 pub fn mode(app: &'static App) -> AnyView {
     app.shortcuts.set_value(COMMANDS);
-    let picture = canvas::picture(|| Exhibit { step: app.step.get(), ..app.exhibit(app.runner) });
-    let stage = Stage::new(picture, canvas::view_controls(app), move |spot| {
-        let is_built = picture.read().moment().is_some_and(|(run, state)| state.joined == run.trees.ladder().len());
+    let scene = canvas::scene(|| SceneSpec { step: app.step.get(), ..app.spec(app.runner) });
+    let stage = Stage::new(scene, canvas::view_controls(app), move |spot| {
+        let is_built = scene.read().moment().is_some_and(|(run, state)| state.joined == run.trees.ladder().len());
         match spot.target {
             Some(link @ Target::Link(_)) if is_built => {
                 app.failures.set(Default::default());
@@ -31,11 +31,11 @@ pub fn mode(app: &'static App) -> AnyView {
             target => app.point_at(target),
         }
     });
-    let say = move || app.runner.excuse().unwrap_or_else(|| narrate(&picture.read()));
+    let say = move || app.runner.empty_state().unwrap_or_else(|| narrate(&scene.read()));
     workspace(
         "step",
-        canvas(app, stage.halos(move || picture.read().now())),
+        canvas(app, stage.highlights(move || scene.read().now())),
         strip(say, transport::transport(app)),
-        panel::panel(app, picture),
+        panel::panel(app, scene),
     )
 }

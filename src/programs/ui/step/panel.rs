@@ -5,11 +5,11 @@ use std::sync::Arc;
 use leptos::prelude::*;
 
 use super::ladder::ladder;
-use crate::math::algorithms::{Cue, Family};
+use crate::math::algorithms::{EventKind, Family};
 use crate::math::network::NodeId;
 use crate::math::trace::Event;
-use crate::presentation::document::{Course, Mode, gallery};
-use crate::presentation::drawing::{Picture, Target};
+use crate::presentation::document::{LearnRoute, Mode, gallery};
+use crate::presentation::drawing::{Scene, Target};
 use crate::presentation::lesson::pseudocode;
 use crate::presentation::lesson::words::{self, number, out_of};
 use crate::presentation::playback::{Run, State};
@@ -20,17 +20,17 @@ use crate::programs::ui::work::against_bounds;
 /// Long lists show this many entries.
 const WINDOW: usize = 24;
 
-pub fn panel(app: &'static App, picture: Memo<Arc<Picture>>) -> AnyView {
+pub fn panel(app: &'static App, scene: Memo<Arc<Scene>>) -> AnyView {
     // Each part is built again only when its own facts change.
     let part = move |key: fn(&Run, &State) -> usize,
-                     build: fn(&'static App, &Picture, &Run, &State) -> Option<AnyView>| {
+                     build: fn(&'static App, &Scene, &Run, &State) -> Option<AnyView>| {
         let key = Memo::new(move |_| {
-            picture.with(|picture| picture.moment().map(|(run, state)| (picture.exhibit.run.clone(), key(run, state))))
+            scene.with(|scene| scene.moment().map(|(run, state)| (scene.spec.run.clone(), key(run, state))))
         });
         live(move || {
             key.with(|_| ());
-            let picture = picture.get_untracked();
-            picture.moment().and_then(|(run, state)| build(app, &picture, run, state))
+            let scene = scene.get_untracked();
+            scene.moment().and_then(|(run, state)| build(app, &scene, run, state))
         })
     };
     let trees: fn(&Run, &State) -> usize = |_, state| {
@@ -51,7 +51,7 @@ pub fn panel(app: &'static App, picture: Memo<Arc<Picture>>) -> AnyView {
         against_bounds(app, || app.runner.run().filter(|run| app.step.get() >= run.last())),
         part(|_, state| state.step, code),
         part(|_, state| state.step, waiting),
-        part(trees, |app, picture, _, _| Some(section("Voltages, high to low", ladder(app, picture)))),
+        part(trees, |app, scene, _, _| Some(section("Voltages, high to low", ladder(app, scene)))),
         part(trees, ears),
         part(trees, |_, _, run, state| (state.event != Event::Done).then(|| totals(run, state))),
         part(|_, state| state.searched.into(), weak_spots),
@@ -62,13 +62,13 @@ pub fn panel(app: &'static App, picture: Memo<Arc<Picture>>) -> AnyView {
 
 fn welcome(app: &'static App) -> AnyView {
     let start = move || {
-        app.course.set(Course::Lesson { id: "fragile".to_owned(), screen: 0 });
+        app.learn_route.set(LearnRoute::Lesson { id: "fragile".to_owned(), screen: 0 });
         app.switch_to(Mode::Learn);
     };
     view! { <p class="welcome">"New to this? "{button("Start with lesson 1", start)}</p> }.into_any()
 }
 
-fn code(_: &'static App, _: &Picture, run: &Run, state: &State) -> Option<AnyView> {
+fn code(_: &'static App, _: &Scene, run: &Run, state: &State) -> Option<AnyView> {
     let line = |(depth, text, is_lit): (usize, &'static str, bool)| {
         view! {
             <li class=["", "in-1", "in-2", "in-3", "in-4"][depth.min(4)] aria-current=is_lit.then_some("step")>
@@ -83,12 +83,12 @@ fn code(_: &'static App, _: &Picture, run: &Run, state: &State) -> Option<AnyVie
     Some(section(run.algorithm.map_or("Your own ears", |algorithm| algorithm.source), (lines, note)))
 }
 
-fn waiting(app: &'static App, _: &Picture, run: &Run, state: &State) -> Option<AnyView> {
+fn waiting(app: &'static App, _: &Scene, run: &Run, state: &State) -> Option<AnyView> {
     let lines = run.algorithm.filter(|_| state.event != Event::Done)?.pseudocode.iter().flat_map(|stage| stage.iter());
     let mentions = |word: &str| {
-        lines
-            .clone()
-            .any(|(cues, text)| text.contains(word) && cues.iter().any(|cue| matches!(cue, Cue::Take | Cue::Put)))
+        lines.clone().any(|(kinds, text)| {
+            text.contains(word) && kinds.iter().any(|kind| matches!(kind, EventKind::Take | EventKind::Put))
+        })
     };
     let list = |title, nodes: &mut dyn ExactSizeIterator<Item = &NodeId>| {
         let more = nodes.len().saturating_sub(WINDOW);
@@ -101,7 +101,7 @@ fn waiting(app: &'static App, _: &Picture, run: &Run, state: &State) -> Option<A
     Some(view! { <div class="pair">{queue}{stack}</div> }.into_any())
 }
 
-fn ears(app: &'static App, _: &Picture, run: &Run, state: &State) -> Option<AnyView> {
+fn ears(app: &'static App, _: &Scene, run: &Run, state: &State) -> Option<AnyView> {
     let first = state.ears.saturating_sub(WINDOW);
     let chip = |ear: usize| {
         let text = words::path(&run.network, run.trees.ear(ear).nodes);
@@ -130,6 +130,6 @@ fn totals(run: &Run, state: &State) -> AnyView {
     section(if state.event == Event::Done { "Result" } else { "So far" }, facts(rows))
 }
 
-fn weak_spots(app: &'static App, _: &Picture, run: &Run, state: &State) -> Option<AnyView> {
+fn weak_spots(app: &'static App, _: &Scene, run: &Run, state: &State) -> Option<AnyView> {
     crate::programs::ui::fail::weak_spots(app, run).filter(|_| state.searched)
 }

@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use leptos::prelude::*;
 
-use crate::presentation::document::Stance;
+use crate::presentation::document::ViewState;
 use crate::presentation::playback::Run;
 use crate::programs::ui::App;
 use crate::programs::ui::commands::Command;
@@ -20,7 +20,7 @@ const SPEEDS: [&str; 7] = ["0.5", "1", "2", "4", "10", "100", "1000"];
 fn go(app: &'static App, choose: impl FnOnce(&Run, usize) -> usize) {
     if let Some(run) = untrack(|| app.runner.run()) {
         let step = choose(&run, app.step.get_untracked().min(run.last()));
-        app.step.set(if step >= run.last() { Stance::END } else { step });
+        app.step.set(if step >= run.last() { ViewState::END } else { step });
     }
 }
 
@@ -56,7 +56,7 @@ static PREVIOUS_EAR: Command = Command::new("Previous ear", &["Shift+ArrowLeft",
 });
 static END: Command = Command::new("Skip to end", &["End"], |app| {
     app.is_playing.set(false);
-    app.step.set(Stance::END);
+    app.step.set(ViewState::END);
 })
 .icon("M13 3v10M3 8h7M7 4.5L10.5 8L7 11.5");
 
@@ -68,7 +68,7 @@ pub fn transport(app: &'static App) -> AnyView {
         let time = STEP_TIME / speed.read().parse::<f64>().ok().filter(|_| app.is_playing.get())?;
         let tick = move || {
             go(app, |_, step| step + (FRAME_TIME / time).ceil() as usize);
-            if app.step.get_untracked() == Stance::END {
+            if app.step.get_untracked() == ViewState::END {
                 app.is_playing.set(false);
             }
         };

@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use super::live;
 use crate::math::network::Point;
 use crate::presentation::drawing::svg::{self, Medium};
-use crate::presentation::drawing::{Mark, Sheet};
+use crate::presentation::drawing::{Figure, Shape};
 use crate::presentation::lesson::Sentence;
 
 pub fn section(title: impl Into<String>, content: impl IntoAny) -> AnyView {
@@ -116,11 +116,11 @@ pub fn sentence(Sentence { lead, rest }: Sentence) -> AnyView {
 }
 
 /// A drawing that scales to its box. With no title it is decoration.
-pub fn drawing(title: &str, size: Point, marks: &[Mark]) -> AnyView {
+pub fn drawing(title: &str, size: Point, shapes: &[Shape]) -> AnyView {
     let (label, hidden) =
         (Some(title.to_owned()).filter(|title| !title.is_empty()), title.is_empty().then_some("true"));
     let (area, markup) =
-        (format!("0 0 {} {}", svg::Short(size.x), svg::Short(size.y)), svg::fragment(marks, Medium::Page));
+        (format!("0 0 {} {}", svg::Short(size.x), svg::Short(size.y)), svg::fragment(shapes, Medium::Page));
     let (width, height) = (size.x as u32, size.y as u32);
     view! {
         <svg
@@ -137,6 +137,6 @@ pub fn drawing(title: &str, size: Point, marks: &[Mark]) -> AnyView {
     .into_any()
 }
 
-pub fn sheet(sheet: &Sheet) -> AnyView {
-    drawing(&sheet.title, sheet.size, &sheet.marks)
+pub fn figure(figure: &Figure) -> AnyView {
+    drawing(&figure.title, figure.size, &figure.shapes)
 }

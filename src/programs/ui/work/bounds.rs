@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use super::{Task, Watch};
+use super::{JobSlot, Watch};
 use crate::presentation::lesson::verdict;
 use crate::presentation::playback::Run;
 use crate::programs::jobs::{Job, Reply};
@@ -19,7 +19,7 @@ pub fn against_bounds(
             let Some(run) = run else { return ().into_any() };
             let (network, root, protection) = (run.network.clone(), run.trees.root(), run.trees.protection());
             let job = move || Some(Job::Bounds(network.clone(), root, protection));
-            let watch = Watch::new(Task::new("Finding the bounds", app.notice), job);
+            let watch = Watch::new(JobSlot::new("Finding the bounds", app.notice), job);
             live(move || match *watch.reply()? {
                 Reply::Bounded(bounds) => Some(aside(verdict::against_bounds(&run.trees, bounds))),
                 _ => None,

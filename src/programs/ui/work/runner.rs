@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use super::{Task, Watch};
+use super::{JobSlot, Watch};
 use crate::math::algorithms::{Algorithm, RunError};
 use crate::math::network::{Network, NodeId};
 use crate::presentation::lesson::Sentence;
@@ -38,12 +38,13 @@ impl Runner {
         let is_quick = |network: &Network, algorithm: &Algorithm| {
             algorithm.is_quick() && network.node_count() + network.link_count() <= QUICK
         };
-        let watch = Watch::new(Task::new("Building the trees", notice), move || match (network.get(), method.get()) {
-            (network, Method::Algorithm(algorithm)) if !is_quick(&network, algorithm) => {
-                Some(Job::Record { network, root: root.get()?, algorithm: algorithm.id().to_owned() })
-            }
-            _ => None,
-        });
+        let watch =
+            Watch::new(JobSlot::new("Building the trees", notice), move || match (network.get(), method.get()) {
+                (network, Method::Algorithm(algorithm)) if !is_quick(&network, algorithm) => {
+                    Some(Job::Record { network, root: root.get()?, algorithm: algorithm.id().to_owned() })
+                }
+                _ => None,
+            });
         let result = Memo::new(move |_| match (network.get(), root.get()?, method.get()) {
             (network, root, Method::Own(own)) => Some(Ok(own.run(&network, root, None))),
             (network, root, Method::Algorithm(algorithm)) if is_quick(&network, algorithm) => {
@@ -62,7 +63,7 @@ impl Runner {
     }
 
     /// Why there is no run, if there is none.
-    pub fn excuse(self) -> Option<Sentence> {
+    pub fn empty_state(self) -> Option<Sentence> {
         Some(match self.result.get() {
             Some(Ok(_)) => return None,
             Some(Err(RunError::NoBandwidths)) => Sentence::new(

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use super::ticket::{News, Ticket};
+use super::handle::{JobEvent, JobHandle};
 use crate::programs::jobs::{Job, Reply};
 use crate::programs::ui::notice::Notice;
 use crate::programs::ui::widgets::button;
@@ -19,16 +19,16 @@ enum Phase {
 
 /// A task ends with the view that made it, and so does its job.
 #[derive(Clone, Copy)]
-pub struct Task {
+pub struct JobSlot {
     label: &'static str,
     phase: RwSignal<Phase>,
-    ticket: StoredValue<Option<Ticket>, LocalStorage>,
+    handle: StoredValue<Option<JobHandle>, LocalStorage>,
     notice: RwSignal<Option<Notice>>,
 }
 
-impl Task {
+impl JobSlot {
     pub fn new(label: &'static str, notice: RwSignal<Option<Notice>>) -> Self {
-        Self { label, phase: RwSignal::new(Phase::Idle), ticket: StoredValue::new_local(None), notice }
+        Self { label, phase: RwSignal::new(Phase::Idle), handle: StoredValue::new_local(None), notice }
     }
 
     /// Starts a job in place of any that is running. `accept` gets each result so far, and the last.
@@ -45,31 +45,31 @@ impl Task {
             ))));
         };
         self.phase.set(Phase::Running(None));
-        let ticket = Ticket::send(job, move |news| match news {
-            News::Progress(share, so_far) => {
+        let handle = JobHandle::send(job, move |job_event| match job_event {
+            JobEvent::Progress(share, so_far) => {
                 self.phase.set(Phase::Running(Some(share)));
                 so_far.into_iter().for_each(&accept);
             }
-            News::Done(reply) => {
+            JobEvent::Done(reply) => {
                 self.phase.set(Phase::Idle);
                 accept(reply);
             }
-            News::Broke => broke(),
+            JobEvent::Broke => broke(),
         });
-        if ticket.is_none() {
+        if handle.is_none() {
             broke();
         }
-        self.ticket.set_value(ticket);
+        self.handle.set_value(handle);
     }
 
     /// For work that begins on the page before it goes to a worker.
     pub fn prepare(self) {
-        self.ticket.set_value(None);
+        self.handle.set_value(None);
         self.phase.set(Phase::Running(None));
     }
 
     pub fn cancel(self) {
-        self.ticket.set_value(None);
+        self.handle.set_value(None);
         self.phase.set(Phase::Idle);
     }
 
@@ -80,7 +80,7 @@ impl Task {
     pub fn view(self) -> AnyView {
         let share = move || if let Phase::Running(share) = self.phase.get() { share } else { None };
         let stop = move || {
-            self.ticket.set_value(None);
+            self.handle.set_value(None);
             self.phase.set(Phase::Stopped);
         };
         let is_running = Memo::new(move |_| self.is_running());
@@ -99,18 +99,18 @@ impl Task {
 /// A task that follows the page's state: its job is done again whenever what it was made from changes.
 #[derive(Clone, Copy)]
 pub struct Watch {
-    pub task: Task,
+    pub task: JobSlot,
     job: Memo<Option<Arc<Job>>>,
     answer: RwSignal<Option<(Arc<Job>, Arc<Reply>)>>,
     again: Trigger,
 }
 
 impl Watch {
-    pub fn new(task: Task, job: impl Fn() -> Option<Job> + Send + Sync + 'static) -> Self {
+    pub fn new(task: JobSlot, job: impl Fn() -> Option<Job> + Send + Sync + 'static) -> Self {
         Self::boxed(task, Box::new(job))
     }
 
-    fn boxed(task: Task, job: Box<dyn Fn() -> Option<Job> + Send + Sync>) -> Self {
+    fn boxed(task: JobSlot, job: Box<dyn Fn() -> Option<Job> + Send + Sync>) -> Self {
         let job = Memo::new_with_compare(move |_| job().map(Arc::new), |_, _| true);
         let watch = Self { task, job, answer: RwSignal::new(None), again: Trigger::new() };
         Effect::new(move |_| {

@@ -13,7 +13,7 @@ use leptos::prelude::*;
 
 use super::notice::Notice;
 use super::{App, browser};
-use crate::presentation::document::{Session, Setting, Stance, gallery, link};
+use crate::presentation::document::{DisplayMode, Session, ViewState, gallery, link};
 
 /// Saving waits for a pause this long.
 const PAUSE: Duration = Duration::from_millis(250);
@@ -42,7 +42,7 @@ pub fn resume() -> &'static App {
     let latest = || {
         let saved = store::list().first().and_then(|&(lineage, _)| store::load(lineage)?.ok());
         saved.map_or_else(first_session, |saved| Session {
-            stance: Stance { setting: Setting::Full, ..saved.stance },
+            view_state: ViewState { display_mode: DisplayMode::Full, ..saved.view_state },
             ..saved
         })
     };

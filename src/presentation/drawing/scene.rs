@@ -1,55 +1,55 @@
-//! An exhibit, worked out: the state at its step, who is served, and how everything looks.
+//! A scene spec, worked out: the state at its step, who is served, and how everything looks.
 
-use super::looks::{self, LinkLook, NodeLook};
-use super::{Exhibit, Reach, View};
+use super::styles::{self, LinkStyle, NodeStyle};
+use super::{Reach, SceneSpec, View};
 use crate::math::failure::{Outcome, Service, Survival};
 use crate::math::network::{LinkId, NodeId};
 use crate::math::trees::{Colour, Voltage};
 use crate::presentation::playback::{Run, State};
 
 #[derive(Debug)]
-pub(crate) struct Picture {
-    pub exhibit: Exhibit,
+pub(crate) struct Scene {
+    pub spec: SceneSpec,
     state: Option<State>,
     pub outcome: Option<Outcome>,
     /// By node: its ranks among the nodes that have joined so far.
     pub voltages: Vec<Option<Voltage>>,
-    pub nodes: Vec<NodeLook>,
-    pub links: Vec<LinkLook>,
+    pub nodes: Vec<NodeStyle>,
+    pub links: Vec<LinkStyle>,
 }
 
-impl PartialEq for Picture {
+impl PartialEq for Scene {
     fn eq(&self, other: &Self) -> bool {
-        self.exhibit == other.exhibit
+        self.spec == other.spec
     }
 }
 
-impl From<Exhibit> for Picture {
-    fn from(exhibit: Exhibit) -> Self {
-        let run = exhibit.run.as_deref();
-        let state = run.map(|run| State::at(run, exhibit.step));
+impl From<SceneSpec> for Scene {
+    fn from(spec: SceneSpec) -> Self {
+        let run = spec.run.as_deref();
+        let state = run.map(|run| State::at(run, spec.step));
         let voltages = match run.zip(state.as_ref()) {
             Some((run, state)) => run.trees.voltages_among(|node| state.has(node)),
-            None => vec![None; exhibit.network.node_count()],
+            None => vec![None; spec.network.node_count()],
         };
-        let failures = exhibit.reach.and(exhibit.failures.as_ref());
+        let failures = spec.reach.and(spec.failures.as_ref());
         let outcome = run.zip(failures).map(|(run, failures)| Outcome::new(&run.network, &run.trees, failures));
-        let mut picture = Self { exhibit, state, outcome, voltages, nodes: Vec::new(), links: Vec::new() };
-        (picture.nodes, picture.links) = (looks::of_nodes(&picture), looks::of_links(&picture));
-        picture
+        let mut scene = Self { spec, state, outcome, voltages, nodes: Vec::new(), links: Vec::new() };
+        (scene.nodes, scene.links) = (styles::of_nodes(&scene), styles::of_links(&scene));
+        scene
     }
 }
 
-impl Picture {
-    /// The run and its state at the exhibit's step.
+impl Scene {
+    /// The run and its state at the scene spec's step.
     pub fn moment(&self) -> Option<(&Run, &State)> {
-        self.exhibit.run.as_deref().zip(self.state.as_ref())
+        self.spec.run.as_deref().zip(self.state.as_ref())
     }
 
     /// How a node is served, if failures and their effects are on show.
     pub fn service(&self, node: NodeId) -> Option<Service> {
         let outcome = self.outcome.as_ref()?;
-        let reach = self.exhibit.reach?;
+        let reach = self.spec.reach?;
         let service =
             outcome.service(node, if let Reach::Trees(survival) = reach { survival } else { Survival::EndToEnd });
         Some(match (reach, service) {
@@ -61,13 +61,13 @@ impl Picture {
 
     /// The nodes that were served, have not failed, and are served no longer, in natural order.
     pub fn casualties(&self) -> Vec<NodeId> {
-        let was_served = |node: NodeId| match (self.exhibit.reach, self.moment()) {
+        let was_served = |node: NodeId| match (self.spec.reach, self.moment()) {
             (Some(Reach::Network), Some((run, _))) => run.trees.contains(node),
             _ => self.nodes[node.index()].on_trees,
         };
         let is_lost =
             |&node: &NodeId| matches!(self.service(node), Some(Service::Lost | Service::CutOff)) && was_served(node);
-        self.exhibit.network.by_name().iter().copied().filter(is_lost).collect()
+        self.spec.network.by_name().iter().copied().filter(is_lost).collect()
     }
 
     /// The arcs that lead to a node, each with the node that it enters: its two paths, or the one route that it
@@ -80,7 +80,7 @@ impl Picture {
                 .filter_map(|(colour, node)| Some((colour, node, run.trees.link_into(colour, node)?)))
                 .collect();
         }
-        let shown = Colour::BOTH.into_iter().filter(|&colour| looks::shows(self.exhibit.paint, colour));
+        let shown = Colour::BOTH.into_iter().filter(|&colour| styles::shows(self.spec.paint, colour));
         let path =
             |colour| run.trees.path_back(&run.network, colour, node).map(move |(node, link)| (colour, node, link));
         shown.flat_map(path).collect()
@@ -88,6 +88,6 @@ impl Picture {
 
     /// The view in force: the others need a run.
     pub fn view(&self) -> View {
-        if self.state.is_some() { self.exhibit.view } else { View::Network }
+        if self.state.is_some() { self.spec.view } else { View::Network }
     }
 }

@@ -6,7 +6,7 @@ use crate::math::trees::Colour;
 
 /// A colour by its role. The page's style sheet gives each a light and a dark value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Ink {
+pub(crate) enum ColourRole {
     Text,
     Muted,
     Line,
@@ -42,7 +42,7 @@ const SERIES: [(&str, &str); 8] = [
     ("series-7", "a21caf"),
 ];
 
-impl Ink {
+impl ColourRole {
     pub fn of(colour: Colour) -> Self {
         match colour {
             Colour::Blue => Self::Blue,
@@ -91,15 +91,15 @@ pub(crate) enum Dash {
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Pen {
-    pub ink: Ink,
+    pub colour_role: ColourRole,
     pub width: f64,
     pub dash: Dash,
     pub opacity: f64,
 }
 
 impl Pen {
-    pub const fn new(ink: Ink, width: f64) -> Self {
-        Self { ink, width, dash: Dash::Solid, opacity: 1.0 }
+    pub const fn new(colour_role: ColourRole, width: f64) -> Self {
+        Self { colour_role, width, dash: Dash::Solid, opacity: 1.0 }
     }
 
     pub const fn dash(self, dash: Dash) -> Self {
@@ -140,12 +140,12 @@ pub(crate) struct Text {
     pub bold: bool,
     /// Whether it gets an outline in the paper's colour, to stay readable over lines.
     pub outlined: bool,
-    pub spans: Vec<(Ink, String)>,
+    pub spans: Vec<(ColourRole, String)>,
 }
 
 impl Text {
-    pub fn new(at: Point, size: f64, ink: Ink, text: impl Into<String>) -> Self {
-        Self { at, size, anchor: Anchor::Middle, bold: false, outlined: false, spans: vec![(ink, text.into())] }
+    pub fn new(at: Point, size: f64, colour_role: ColourRole, text: impl Into<String>) -> Self {
+        Self { at, size, anchor: Anchor::Middle, bold: false, outlined: false, spans: vec![(colour_role, text.into())] }
     }
 
     pub fn anchor(self, anchor: Anchor) -> Self {
@@ -183,17 +183,17 @@ pub(crate) fn shortened(text: &str, most: usize) -> String {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) enum Mark {
+pub(crate) enum Shape {
     Lines(Vec<Curve>, Pen),
     Circle {
         at: Point,
         radius: f64,
-        fill: Option<Ink>,
+        fill: Option<ColourRole>,
         pen: Option<Pen>,
     },
     Polygon {
         corners: Vec<Point>,
-        fill: Option<Ink>,
+        fill: Option<ColourRole>,
         opacity: f64,
         pen: Option<Pen>,
     },
@@ -202,16 +202,16 @@ pub(crate) enum Mark {
     Growing {
         from: Point,
         turn: u8,
-        marks: Vec<Mark>,
+        shapes: Vec<Shape>,
     },
 }
 
-impl Mark {
+impl Shape {
     pub fn line(from: Point, to: Point, pen: Pen) -> Self {
         Self::Lines(vec![Curve::straight(from, to)], pen)
     }
 
-    pub fn disc(at: Point, radius: f64, fill: Ink) -> Self {
+    pub fn disc(at: Point, radius: f64, fill: ColourRole) -> Self {
         Self::Circle { at, radius, fill: Some(fill), pen: None }
     }
 
@@ -219,7 +219,7 @@ impl Mark {
         Self::Circle { at, radius, fill: None, pen: Some(pen) }
     }
 
-    pub fn rectangle(min: Point, max: Point, fill: Ink, opacity: f64) -> Self {
+    pub fn rectangle(min: Point, max: Point, fill: ColourRole, opacity: f64) -> Self {
         let corners = vec![min, Point::new(max.x, min.y), max, Point::new(min.x, max.y)];
         Self::Polygon { corners, fill: Some(fill), opacity, pen: None }
     }
@@ -229,13 +229,13 @@ impl Mark {
         Self::Lines(arms.map(|arm| Curve::straight(at - arm, at + arm)).to_vec(), pen)
     }
 
-    pub fn diamond(at: Point, reach: f64, fill: Option<Ink>, pen: Option<Pen>) -> Self {
+    pub fn diamond(at: Point, reach: f64, fill: Option<ColourRole>, pen: Option<Pen>) -> Self {
         let corners = [(0.0, -reach), (reach, 0.0), (0.0, reach), (-reach, 0.0)].map(|(x, y)| at + Point::new(x, y));
         Self::Polygon { corners: corners.to_vec(), fill, opacity: 1.0, pen }
     }
 }
 
-impl From<Text> for Mark {
+impl From<Text> for Shape {
     fn from(text: Text) -> Self {
         Self::Text(text)
     }

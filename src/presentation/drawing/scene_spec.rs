@@ -74,7 +74,7 @@ impl Target {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Exhibit {
+pub(crate) struct SceneSpec {
     pub network: Arc<Network>,
     pub positions: Arc<Vec<Point>>,
     pub root: Option<NodeId>,
@@ -98,7 +98,7 @@ pub(crate) struct Exhibit {
     pub weak_spots: bool,
 }
 
-impl Exhibit {
+impl SceneSpec {
     /// The finished trees of a run.
     pub fn of(run: &Arc<Run>, positions: &Arc<Vec<Point>>) -> Self {
         Self {

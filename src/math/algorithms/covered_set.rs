@@ -2,11 +2,11 @@
 
 use std::collections::VecDeque;
 
-use crate::math::network::{Hop, LinkId};
+use crate::math::network::{HalfEdge, LinkId};
 use crate::math::search::{ENTRY, Local, Part};
 use crate::math::trees::Path;
 
-pub(super) struct Territory<'a> {
+pub(super) struct CoveredSet<'a> {
     part: &'a Part,
     inside: Vec<bool>,
     /// By node: how many links it has to nodes inside.
@@ -14,46 +14,46 @@ pub(super) struct Territory<'a> {
     /// The nodes inside, in the order taken.
     taken: Vec<Local>,
     /// Each node that got a tie while it was outside, with that first tie.
-    touched: Vec<(Local, Hop<Local>)>,
+    touched: Vec<(Local, HalfEdge<Local>)>,
     /// The nodes that got a second tie. Each is an ear by itself.
     ready: VecDeque<Local>,
     routes: Vec<Route>,
     searches: u32,
-    /// How many nodes and hops it has looked at.
+    /// How many nodes and half-edges it has looked at.
     pub work: u64,
 }
 
-/// A shortest way from a node to the territory.
+/// A shortest way from a node to the covered set.
 #[derive(Clone, Copy, Default)]
 struct Route {
     /// The search that found it. Older routes are void.
     search: u32,
     length: u32,
-    first: Hop<Local>,
+    first: HalfEdge<Local>,
     last: LinkId,
 }
 
-/// An ear: a hop between two nodes whose routes end in different links.
+/// An ear: a half-edge between two nodes whose routes end in different links.
 #[derive(Clone, Copy)]
-pub(super) struct Crossing {
+pub(super) struct CandidateEar {
     /// How many nodes the ear brings.
     pub size: usize,
     from: Local,
-    hop: Hop<Local>,
+    half_edge: HalfEdge<Local>,
 }
 
 /// A moment to go back to.
 #[derive(Clone, Copy)]
-pub(super) struct Moment {
+pub(super) struct Checkpoint {
     pub taken: usize,
     pub touched: usize,
 }
 
-impl<'a> Territory<'a> {
+impl<'a> CoveredSet<'a> {
     /// The entry alone.
     pub fn new(part: &'a Part) -> Self {
         let count = part.node_count();
-        let mut territory = Self {
+        let mut covered = Self {
             part,
             inside: vec![false; count],
             ties: vec![0; count],
@@ -64,8 +64,8 @@ impl<'a> Territory<'a> {
             searches: 0,
             work: 0,
         };
-        territory.take(&[ENTRY]);
-        territory
+        covered.take(&[ENTRY]);
+        covered
     }
 
     pub fn taken(&self) -> &[Local] {
@@ -89,11 +89,11 @@ impl<'a> Territory<'a> {
         for &node in nodes {
             self.inside[node.index()] = true;
             self.taken.push(node);
-            self.work += 1 + self.part.hops(node).len() as u64;
-            for &Hop { to, link } in self.part.hops(node) {
+            self.work += 1 + self.part.half_edges(node).len() as u64;
+            for &HalfEdge { to, link } in self.part.half_edges(node) {
                 self.ties[to.index()] += 1;
                 match self.ties[to.index()] {
-                    1 if !self.inside[to.index()] => self.touched.push((to, Hop { to: node, link })),
+                    1 if !self.inside[to.index()] => self.touched.push((to, HalfEdge { to: node, link })),
                     2 => self.ready.push_back(to),
                     _ => {}
                 }
@@ -108,16 +108,16 @@ impl<'a> Territory<'a> {
         }
     }
 
-    pub fn now(&self) -> Moment {
-        Moment { taken: self.taken.len(), touched: self.touched.len() }
+    pub fn now(&self) -> Checkpoint {
+        Checkpoint { taken: self.taken.len(), touched: self.touched.len() }
     }
 
     /// Gives up what was taken since a moment at which it was [filled](Self::fill).
-    pub fn go_back(&mut self, moment: Moment) {
-        self.touched.truncate(moment.touched);
-        for node in self.taken.drain(moment.taken..) {
+    pub fn go_back(&mut self, checkpoint: Checkpoint) {
+        self.touched.truncate(checkpoint.touched);
+        for node in self.taken.drain(checkpoint.taken..) {
             self.inside[node.index()] = false;
-            self.part.hops(node).iter().for_each(|hop| self.ties[hop.to.index()] -= 1);
+            self.part.half_edges(node).iter().for_each(|half_edge| self.ties[half_edge.to.index()] -= 1);
         }
     }
 
@@ -125,7 +125,7 @@ impl<'a> Territory<'a> {
     pub fn take_single(&mut self, ear: &mut Path) -> bool {
         let Some(node) = self.next_ready() else { return false };
         ear.restart(node);
-        for &tie in self.part.hops(node).iter().filter(|hop| self.inside[hop.to.index()]).take(2) {
+        for &tie in self.part.half_edges(node).iter().filter(|half_edge| self.inside[half_edge.to.index()]).take(2) {
             ear.reverse();
             ear.push(tie);
         }
@@ -139,15 +139,15 @@ impl<'a> Territory<'a> {
         if self.take_single(ear) {
             return true;
         }
-        let Some(&crossing) = self.crossings(0, 1).first() else { return false };
-        self.trace(crossing, ear);
+        let Some(&candidate) = self.candidates(0, 1).first() else { return false };
+        self.trace(candidate, ear);
         self.take(ear.inner());
         true
     }
 
     /// Up to `most` ears, the shortest first, none with over `slack` nodes more than that one.
-    /// It searches breadth-first from a territory that is [filled](Self::fill).
-    pub fn crossings(&mut self, slack: usize, most: usize) -> Vec<Crossing> {
+    /// It searches breadth-first from a covered set that is [filled](Self::fill).
+    pub fn candidates(&mut self, slack: usize, most: usize) -> Vec<CandidateEar> {
         self.searches += 1;
         let search = self.searches;
         let mut queue = Vec::new();
@@ -156,7 +156,7 @@ impl<'a> Territory<'a> {
             self.routes[node.index()] = Route { search, length: 1, first, last: first.link };
             queue.push(node);
         }
-        // By parity: a node's hops give ears of just two sizes, so each list comes out sorted.
+        // By parity: a node's half-edges give ears of just two sizes, so each list comes out sorted.
         let mut found = [Vec::new(), Vec::new()];
         let (mut longest, mut next) = (usize::MAX, 0);
         while let Some(&from) = queue.get(next) {
@@ -165,37 +165,38 @@ impl<'a> Territory<'a> {
             if 2 * length as usize > longest || found[0].len() >= most {
                 break;
             }
-            self.work += 1 + self.part.hops(from).len() as u64;
-            for &hop in self.part.hops(from).iter().filter(|hop| !self.inside[hop.to.index()]) {
-                let other = &mut self.routes[hop.to.index()];
+            self.work += 1 + self.part.half_edges(from).len() as u64;
+            for &half_edge in self.part.half_edges(from).iter().filter(|half_edge| !self.inside[half_edge.to.index()]) {
+                let other = &mut self.routes[half_edge.to.index()];
                 if other.search != search {
-                    *other = Route { search, length: length + 1, first: Hop { to: from, link: hop.link }, last };
-                    queue.push(hop.to);
-                } else if other.last != last && (length, from) < (other.length, hop.to) {
+                    *other =
+                        Route { search, length: length + 1, first: HalfEdge { to: from, link: half_edge.link }, last };
+                    queue.push(half_edge.to);
+                } else if other.last != last && (length, from) < (other.length, half_edge.to) {
                     let size = (length + other.length) as usize;
                     longest = longest.min(size.saturating_add(slack));
-                    found[size % 2].push(Crossing { size, from, hop });
+                    found[size % 2].push(CandidateEar { size, from, half_edge });
                 }
             }
         }
         let mut found = found.concat();
-        found.retain(|crossing| crossing.size <= longest);
-        found.sort_by_key(|crossing| crossing.size);
+        found.retain(|candidate| candidate.size <= longest);
+        found.sort_by_key(|candidate| candidate.size);
         found.truncate(most);
         found
     }
 
-    /// Sets `ear` to one of the latest [`crossings`](Self::crossings).
-    pub fn trace(&self, crossing: Crossing, ear: &mut Path) {
+    /// Sets `ear` to one of the latest [`candidates`](Self::crossings).
+    pub fn trace(&self, candidate: CandidateEar, ear: &mut Path) {
         let go_home = |ear: &mut Path| {
             while !self.inside[ear.tip().index()] {
                 ear.push(self.routes[ear.tip().index()].first);
             }
         };
-        ear.restart(crossing.from);
+        ear.restart(candidate.from);
         go_home(ear);
         ear.reverse();
-        ear.push(crossing.hop);
+        ear.push(candidate.half_edge);
         go_home(ear);
     }
 

@@ -1,6 +1,6 @@
 //! How each node and link looks, apart from where it is. The canvas redraws only those whose look has changed.
 
-use super::{Notes, Paint, Picture, View};
+use super::{Notes, Paint, Scene, View};
 use crate::math::failure::Service;
 use crate::math::network::{LinkId, NodeId};
 use crate::math::search::Protection;
@@ -42,7 +42,7 @@ pub(crate) enum Note {
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) struct NodeLook {
+pub(crate) struct NodeStyle {
     pub status: Status,
     pub note: Note,
     pub is_root: bool,
@@ -50,7 +50,7 @@ pub(crate) struct NodeLook {
     pub on_trees: bool,
 }
 
-impl NodeLook {
+impl NodeStyle {
     /// What decides the node's body.
     pub fn without_note(self) -> Self {
         Self { note: Note::None, ..self }
@@ -80,7 +80,7 @@ pub(crate) enum Base {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct ArcLook {
+pub(crate) struct ArcStyle {
     /// From the link's first end to its second.
     pub forward: bool,
     /// Nothing flows over it, since something before it has failed.
@@ -90,10 +90,10 @@ pub(crate) struct ArcLook {
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) struct LinkLook {
+pub(crate) struct LinkStyle {
     pub base: Base,
     /// By colour.
-    pub arcs: [Option<ArcLook>; 2],
+    pub arcs: [Option<ArcStyle>; 2],
     pub is_bridge: bool,
     pub is_failed: bool,
     /// From 0 for none to 10.
@@ -104,44 +104,44 @@ pub(super) fn shows(paint: Paint, colour: Colour) -> bool {
     matches!((paint, colour), (Paint::Both, _) | (Paint::Blue, Colour::Blue) | (Paint::Red, Colour::Red))
 }
 
-pub(super) fn of_nodes(picture: &Picture) -> Vec<NodeLook> {
-    let exhibit = &picture.exhibit;
-    let mut looks = vec![NodeLook::default(); exhibit.network.node_count()];
-    if let Some((run, state)) = picture.moment() {
-        for (node, look) in exhibit.network.nodes().zip(&mut looks) {
-            look.on_trees = state.has(node);
-            look.status = status(picture, state, node);
-            look.note = match exhibit.notes {
+pub(super) fn of_nodes(scene: &Scene) -> Vec<NodeStyle> {
+    let spec = &scene.spec;
+    let mut styles = vec![NodeStyle::default(); spec.network.node_count()];
+    if let Some((run, state)) = scene.moment() {
+        for (node, style) in spec.network.nodes().zip(&mut styles) {
+            style.on_trees = state.has(node);
+            style.status = status(scene, state, node);
+            style.note = match spec.notes {
                 Notes::None => Note::None,
                 Notes::Numbers => state.numbers(node).map_or(Note::None, |(number, _)| Note::Number(number)),
-                Notes::All => note(picture, run, state, node),
+                Notes::All => note(scene, run, state, node),
             };
         }
-        if state.searched && exhibit.weak_spots {
-            run.trees.cut_nodes().iter().for_each(|node| looks[node.index()].is_cut = true);
+        if state.searched && spec.weak_spots {
+            run.trees.cut_nodes().iter().for_each(|node| styles[node.index()].is_cut = true);
         }
-        if matches!(exhibit.paint, Paint::Ears | Paint::OneWay) && picture.outcome.is_none() {
+        if matches!(spec.paint, Paint::Ears | Paint::OneWay) && scene.outcome.is_none() {
             for (number, ear) in (0..).zip(run.trees.ears().take(state.ears)) {
-                ear.inner().iter().for_each(|node| looks[node.index()].status = Status::InEar(number));
+                ear.inner().iter().for_each(|node| styles[node.index()].status = Status::InEar(number));
             }
         }
     }
-    for node in exhibit.failures.iter().flat_map(|failures| &failures.nodes) {
-        looks[node.index()].status = Status::Served(Service::Failed);
+    for node in spec.failures.iter().flat_map(|failures| &failures.nodes) {
+        styles[node.index()].status = Status::Served(Service::Failed);
     }
-    if let Some(root) = exhibit.root {
-        looks[root.index()].is_root = true;
+    if let Some(root) = spec.root {
+        styles[root.index()].is_root = true;
     }
-    looks
+    styles
 }
 
-fn status(picture: &Picture, state: &State, node: NodeId) -> Status {
+fn status(scene: &Scene, state: &State, node: NodeId) -> Status {
     let facts = state.nodes[node.index()];
-    match picture.service(node) {
+    match scene.service(node) {
         // A person may have stopped before this node was on the trees. It has nothing to lose.
         Some(Service::Lost) if !facts.joined => Status::Visited,
         Some(service) => Status::Served(service),
-        None if facts.joined || picture.exhibit.paint == Paint::Bare => Status::Plain,
+        None if facts.joined || scene.spec.paint == Paint::Bare => Status::Plain,
         None if facts.marked => Status::Marked,
         None if facts.is_visited() => Status::Visited,
         None if state.searched => Status::Unreachable,
@@ -149,15 +149,15 @@ fn status(picture: &Picture, state: &State, node: NodeId) -> Status {
     }
 }
 
-fn note(picture: &Picture, run: &Run, state: &State, node: NodeId) -> Note {
+fn note(scene: &Scene, run: &Run, state: &State, node: NodeId) -> Note {
     let is_searching = !state.searched
         || matches!(
             state.event,
             Event::Searched | Event::Visit { .. } | Event::BackEdge { .. } | Event::Inherit { .. }
         );
     let numbers = state.numbers(node).map(|(number, lowpoint)| Note::Search { number, lowpoint });
-    match picture.voltages[node.index()] {
-        _ if picture.view() == View::SearchTree || is_searching => numbers.unwrap_or_default(),
+    match scene.voltages[node.index()] {
+        _ if scene.view() == View::SearchTree || is_searching => numbers.unwrap_or_default(),
         Some(voltage) if voltage.blue == voltage.red => Note::Voltage(voltage.blue),
         Some(voltage) => Note::Voltages { blue: voltage.blue, red: voltage.red },
         // Only the rules that protect nodes go on looking at lowpoints at every turn.
@@ -166,18 +166,18 @@ fn note(picture: &Picture, run: &Run, state: &State, node: NodeId) -> Note {
     }
 }
 
-pub(super) fn of_links(picture: &Picture) -> Vec<LinkLook> {
-    let exhibit = &picture.exhibit;
-    let network = &exhibit.network;
-    let mut looks = vec![LinkLook::default(); network.link_count()];
-    if let Some((run, state)) = picture.moment() {
-        let (is_bare, is_done) = (exhibit.paint == Paint::Bare, state.event == Event::Done);
+pub(super) fn of_links(scene: &Scene) -> Vec<LinkStyle> {
+    let spec = &scene.spec;
+    let network = &spec.network;
+    let mut styles = vec![LinkStyle::default(); network.link_count()];
+    if let Some((run, state)) = scene.moment() {
+        let (is_bare, is_done) = (spec.paint == Paint::Bare, state.event == Event::Done);
         // A person's ears owe nothing to the search.
         let uses_search = run.algorithm.is_some() || state.step <= run.search_end;
-        let shows_search = picture.view() == View::SearchTree || uses_search && !is_bare && !is_done;
+        let shows_search = scene.view() == View::SearchTree || uses_search && !is_bare && !is_done;
         let idle = if run.is_complete() && is_done && !is_bare { Base::Unused } else { Base::Plain };
-        for (look, role) in looks.iter_mut().zip(&state.links) {
-            look.base = match role {
+        for (style, role) in styles.iter_mut().zip(&state.links) {
+            style.base = match role {
                 LinkRole::TooNarrow if is_bare && is_done => idle,
                 LinkRole::TooNarrow => Base::TooNarrow,
                 _ if !shows_search => idle,
@@ -186,42 +186,42 @@ pub(super) fn of_links(picture: &Picture) -> Vec<LinkLook> {
                 LinkRole::BackEdge => Base::BackEdge,
             };
         }
-        paint_arcs(picture, run, state, &mut looks);
-        paint_ears(exhibit.paint, run, state, &mut looks);
-        if state.searched && exhibit.weak_spots {
-            run.trees.bridges().iter().for_each(|link| looks[link.index()].is_bridge = true);
+        paint_arcs(scene, run, state, &mut styles);
+        paint_ears(spec.paint, run, state, &mut styles);
+        if state.searched && spec.weak_spots {
+            run.trees.bridges().iter().for_each(|link| styles[link.index()].is_bridge = true);
         }
     }
-    for link in exhibit.failures.iter().flat_map(|failures| &failures.links) {
-        looks[link.index()].is_failed = true;
+    for link in spec.failures.iter().flat_map(|failures| &failures.links) {
+        styles[link.index()].is_failed = true;
     }
-    for (look, harm) in looks.iter_mut().zip(exhibit.harm.iter().flat_map(|harm| harm.iter())) {
-        look.harm = (harm * 10.0).ceil() as u8;
+    for (style, harm) in styles.iter_mut().zip(spec.harm.iter().flat_map(|harm| harm.iter())) {
+        style.harm = (harm * 10.0).ceil() as u8;
     }
-    for link in network.links().filter(|&link| exhibit.threshold.is_some_and(|least| network.width(link) < least)) {
-        looks[link.index()].base = Base::TooNarrow;
+    for link in network.links().filter(|&link| spec.threshold.is_some_and(|least| network.width(link) < least)) {
+        styles[link.index()].base = Base::TooNarrow;
     }
-    looks
+    styles
 }
 
-fn paint_arcs(picture: &Picture, run: &Run, state: &State, looks: &mut [LinkLook]) {
-    let paint = picture.exhibit.paint;
+fn paint_arcs(scene: &Scene, run: &Run, state: &State, styles: &mut [LinkStyle]) {
+    let paint = scene.spec.paint;
     for node in run.network.nodes().filter(|&node| state.has(node)) {
         for colour in Colour::BOTH {
             let Some(link) = run.trees.link_into(colour, node) else { continue };
-            let look = &mut looks[link.index()];
+            let style = &mut styles[link.index()];
             if shows(paint, colour) {
-                let is_dead = picture.outcome.as_ref().is_some_and(|outcome| !outcome.is_intact(colour, node));
-                look.arcs[colour as usize] =
-                    Some(ArcLook { forward: run.network.ends(link)[1] == node, is_dead, turn: None });
-                look.base = Base::None;
+                let is_dead = scene.outcome.as_ref().is_some_and(|outcome| !outcome.is_intact(colour, node));
+                style.arcs[colour as usize] =
+                    Some(ArcStyle { forward: run.network.ends(link)[1] == node, is_dead, turn: None });
+                style.base = Base::None;
             } else if matches!(paint, Paint::Ears | Paint::OneWay) {
-                look.base = Base::Plain;
+                style.base = Base::Plain;
             }
         }
     }
-    let mut arc = |colour: Colour, link: LinkId, change: &dyn Fn(&mut ArcLook)| {
-        looks[link.index()].arcs[colour as usize].iter_mut().for_each(change);
+    let mut arc = |colour: Colour, link: LinkId, change: &dyn Fn(&mut ArcStyle)| {
+        styles[link.index()].arcs[colour as usize].iter_mut().for_each(change);
     };
     if let Event::Join { ear } = state.event {
         let links = run.trees.ear(ear as usize).links;
@@ -232,9 +232,9 @@ fn paint_arcs(picture: &Picture, run: &Run, state: &State, looks: &mut [LinkLook
         }
     }
     // An arc beyond a break still carries traffic if some node is reached by switching onto it.
-    let Some(outcome) = &picture.outcome else { return };
+    let Some(outcome) = &scene.outcome else { return };
     let mut is_traced = vec![false; run.network.node_count()];
-    for mut node in run.network.nodes().filter(|&node| picture.service(node) == Some(Service::Switched)) {
+    for mut node in run.network.nodes().filter(|&node| scene.service(node) == Some(Service::Switched)) {
         while let Some(link) =
             outcome.switched_by(node).filter(|_| !std::mem::replace(&mut is_traced[node.index()], true))
         {
@@ -246,14 +246,14 @@ fn paint_arcs(picture: &Picture, run: &Run, state: &State, looks: &mut [LinkLook
     }
 }
 
-fn paint_ears(paint: Paint, run: &Run, state: &State, looks: &mut [LinkLook]) {
+fn paint_ears(paint: Paint, run: &Run, state: &State, styles: &mut [LinkStyle]) {
     if !matches!(paint, Paint::Ears | Paint::OneWay) {
         return;
     }
     for (ear, Ear { nodes, links }) in (0..).zip(run.trees.ears().take(state.ears)) {
         for (place, &link) in links.iter().enumerate() {
             let forward = (paint == Paint::OneWay).then(|| run.network.ends(link)[0] == nodes[place]);
-            looks[link.index()].base = Base::InEar { ear, forward, is_labelled: place == links.len() / 2 };
+            styles[link.index()].base = Base::InEar { ear, forward, is_labelled: place == links.len() / 2 };
         }
     }
 }

@@ -4,7 +4,7 @@ use leptos::prelude::window;
 use web_sys::Storage;
 
 use crate::presentation::document::autosave::{self, PREFIX, Summary};
-use crate::presentation::document::{OpenError, Session, Setting, gallery};
+use crate::presentation::document::{DisplayMode, OpenError, Session, gallery};
 use crate::sorting::sort_by;
 
 #[derive(Debug, thiserror::Error)]
@@ -54,7 +54,7 @@ pub fn forget(lineage: u64) {
 /// An embedded page belongs to its author, and saves nothing.
 pub fn save(session: &Session, lineage: u64) -> Result<Option<u64>, Refusal> {
     let document = &session.document;
-    if session.stance.setting == Setting::Embed || gallery::source_of(document).is_some() {
+    if session.view_state.display_mode == DisplayMode::Embed || gallery::source_of(document).is_some() {
         return Ok(None);
     }
     let storage = storage().ok_or(Refusal::Blocked)?;

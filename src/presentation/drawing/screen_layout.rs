@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::curve::Curve;
 use super::labels::Labels;
-use super::{Arrangement, Camera, Picture, Target};
+use super::{Arrangement, Camera, Scene, Target};
 use crate::math::network::{LinkId, Network, NodeId, Point, Rect};
 use crate::math::trees::Colour;
 
@@ -33,7 +33,7 @@ impl Lettering {
 }
 
 #[derive(Clone, Debug)]
-pub(crate) struct Frame {
+pub(crate) struct ScreenLayout {
     pub network: Arc<Network>,
     pub camera: Camera,
     pub size: Point,
@@ -49,16 +49,10 @@ pub(crate) struct Frame {
     pub(super) labels: Labels,
 }
 
-impl Frame {
-    pub fn new(
-        picture: &Picture,
-        arrangement: &Arrangement,
-        camera: Camera,
-        size: Point,
-        lettering: Lettering,
-    ) -> Self {
-        let mut frame = Self {
-            network: picture.exhibit.network.clone(),
+impl ScreenLayout {
+    pub fn new(scene: &Scene, arrangement: &Arrangement, camera: Camera, size: Point, lettering: Lettering) -> Self {
+        let mut screen_layout = Self {
+            network: scene.spec.network.clone(),
             camera,
             size,
             lettering,
@@ -70,26 +64,32 @@ impl Frame {
             links: Vec::new(),
             labels: Labels::default(),
         };
-        let (is_small, (centre, sight)) = (frame.is_small(), frame.sight());
-        frame.nodes =
-            frame.network.nodes().filter(|&node| is_small || frame.spine(node).distance(centre) < sight).collect();
-        frame.links =
-            frame.network.links().filter(|&link| is_small || frame.curve(link).distance(centre) < sight).collect();
-        if frame.is_bundled() {
+        let (is_small, (centre, sight)) = (screen_layout.is_small(), screen_layout.sight());
+        screen_layout.nodes = screen_layout
+            .network
+            .nodes()
+            .filter(|&node| is_small || screen_layout.spine(node).distance(centre) < sight)
+            .collect();
+        screen_layout.links = screen_layout
+            .network
+            .links()
+            .filter(|&link| is_small || screen_layout.curve(link).distance(centre) < sight)
+            .collect();
+        if screen_layout.is_bundled() {
             // Thousands of links that only pass through would hide those that can be followed to a node.
-            let near = frame.window().grown(40.0);
-            frame
-                .links
-                .retain(|&link| frame.network.ends(link).iter().any(|end| near.contains(frame.points[end.index()])));
+            let near = screen_layout.window().grown(40.0);
+            screen_layout.links.retain(|&link| {
+                screen_layout.network.ends(link).iter().any(|end| near.contains(screen_layout.points[end.index()]))
+            });
         }
-        frame.labels = Labels::place(&frame, &picture.exhibit);
-        frame
+        screen_layout.labels = Labels::place(&screen_layout, &scene.spec);
+        screen_layout
     }
 
     /// The frame `share` of the way from `earlier`, a frame of the same network, to this one.
     pub fn coming_from(&self, earlier: &Self, share: f64) -> Self {
         let blend = |from: f64, to: f64| from + (to - from) * share;
-        let drop = |frame: &Self, index: usize| frame.drops.get(index).copied().unwrap_or(0.0);
+        let drop = |screen_layout: &Self, index: usize| screen_layout.drops.get(index).copied().unwrap_or(0.0);
         Self {
             points: earlier.points.iter().zip(&self.points).map(|(from, &to)| from.towards(to, share)).collect(),
             drops: (0..self.points.len()).map(|index| blend(drop(earlier, index), drop(self, index))).collect(),
@@ -183,7 +183,7 @@ impl Frame {
     }
 
     /// The node, or else the link, at a point. `slack` is how far off a finger or pointer may be.
-    pub fn hit(&self, picture: &Picture, at: Point, slack: f64) -> Option<Target> {
+    pub fn hit(&self, scene: &Scene, at: Point, slack: f64) -> Option<Target> {
         let nearest =
             |candidates: &mut dyn Iterator<Item = (f64, Target)>| candidates.min_by(|a, b| a.0.total_cmp(&b.0));
         let node = nearest(
@@ -192,7 +192,7 @@ impl Frame {
         if let Some((_, node)) = node.filter(|&(gap, _)| gap <= 2.0) {
             return Some(node);
         }
-        let drawn = self.links.iter().filter(|&&link| self.draws(link, picture.links[link.index()]));
+        let drawn = self.links.iter().filter(|&&link| self.draws(link, scene.links[link.index()]));
         let link = nearest(&mut drawn.map(|&link| {
             let blue = self.curve(link).distance(at);
             // Where links cross, the one whose handle is there is meant.

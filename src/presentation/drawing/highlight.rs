@@ -2,15 +2,15 @@
 
 use super::curve::Curve;
 use super::labels::{inside_size, name_beside};
-use super::mark::{Dash, Pen, Text};
 use super::node::note_text;
-use super::{Frame, Ink, Mark, Note, Notes, Paint, Picture, Target, View};
+use super::shape::{Dash, Pen, Text};
+use super::{ColourRole, Note, Notes, Paint, Scene, ScreenLayout, Shape, Target, View};
 use crate::math::network::{LinkId, NodeId, Point, Rect};
 use crate::math::trace::{Event, Flaw};
 use crate::math::trees::Colour;
 
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) enum Halo {
+pub(crate) enum Highlight {
     Now(Target),
     Picked(Target),
     /// Like `Picked`, but lighter, and a node shows its whole label.
@@ -25,7 +25,7 @@ pub(crate) enum Halo {
     Marquee(Rect),
 }
 
-impl Halo {
+impl Highlight {
     pub fn flaw(flaw: Flaw) -> Self {
         Self::Weak(match flaw {
             Flaw::Bridge(link) => Target::Link(link),
@@ -34,11 +34,11 @@ impl Halo {
     }
 }
 
-impl Picture {
+impl Scene {
     /// What the step is about.
-    pub fn now(&self) -> Vec<Halo> {
+    pub fn now(&self) -> Vec<Highlight> {
         let Some((run, state)) = self.moment() else { return Vec::new() };
-        let (node, link) = (|node| Halo::Now(Target::Node(node)), |link| Halo::Now(Target::Link(link)));
+        let (node, link) = (|node| Highlight::Now(Target::Node(node)), |link| Highlight::Now(Target::Link(link)));
         match state.event {
             Event::Start | Event::Searched | Event::Narrow { .. } | Event::Done => Vec::new(),
             Event::Visit { node: at, via, .. } => via.map(link).into_iter().chain([node(at)]).collect(),
@@ -61,7 +61,7 @@ impl Picture {
                 });
                 moved.map(node).collect()
             }
-            Event::Guess { flaw, .. } => flaw.map(Halo::flaw).into_iter().collect(),
+            Event::Guess { flaw, .. } => flaw.map(Highlight::flaw).into_iter().collect(),
             Event::Found { ear, .. } | Event::Join { ear } => {
                 let ear = run.trees.ear(ear as usize);
                 ear.links.iter().copied().map(link).chain(ear.inner().iter().copied().map(node)).collect()
@@ -70,66 +70,68 @@ impl Picture {
     }
 
     /// What pointing at something lights: a node's routes, or the path that gives its lowpoint.
-    pub fn lit_by(&self, target: Target) -> Vec<Halo> {
-        if !self.exhibit.holds(target) {
+    pub fn lit_by(&self, target: Target) -> Vec<Highlight> {
+        if !self.spec.holds(target) {
             return Vec::new();
         }
-        let mut halos = vec![Halo::Pointed(target)];
-        let pointed = |link| Halo::Pointed(Target::Link(link));
-        match (target, self.moment().filter(|_| self.exhibit.paint != Paint::Bare)) {
-            (Target::Ear(ear), Some((run, _))) => halos.extend(run.trees.ear(ear).links.iter().copied().map(pointed)),
+        let mut highlights = vec![Highlight::Pointed(target)];
+        let pointed = |link| Highlight::Pointed(Target::Link(link));
+        match (target, self.moment().filter(|_| self.spec.paint != Paint::Bare)) {
+            (Target::Ear(ear), Some((run, _))) => {
+                highlights.extend(run.trees.ear(ear).links.iter().copied().map(pointed))
+            }
             (Target::Node(node), Some((run, state))) if self.view() == View::SearchTree || !state.has(node) => {
                 let path =
-                    state.lowpoint_path(&run.network, node).into_iter().filter(|_| self.exhibit.notes == Notes::All);
-                halos.extend(path.map(|(link, _)| pointed(link)));
+                    state.lowpoint_path(&run.network, node).into_iter().filter(|_| self.spec.notes == Notes::All);
+                highlights.extend(path.map(|(link, _)| pointed(link)));
             }
             (Target::Node(node), Some(_)) => {
-                halos.extend(self.routes(node).into_iter().map(|(colour, _, link)| Halo::Route(colour, link)))
+                highlights.extend(self.routes(node).into_iter().map(|(colour, _, link)| Highlight::Route(colour, link)))
             }
             _ => {}
         }
-        halos
+        highlights
     }
 }
 
-impl Frame {
+impl ScreenLayout {
     /// The marks that go under the network, and those that go over it.
-    pub fn halo_marks(&self, picture: &Picture, halos: &[Halo]) -> (Vec<Mark>, Vec<Mark>) {
+    pub fn highlight_shapes(&self, scene: &Scene, highlights: &[Highlight]) -> (Vec<Shape>, Vec<Shape>) {
         let (mut under, mut over) = (Vec::new(), Vec::new());
         // Nothing shows from under a crowd of specks, so there the marks are narrow and strong, and go on top.
         let is_crowded = self.radius < 5.0;
         let band = if is_crowded { 3.0 } else { (self.radius * 1.3).max(7.0) };
-        for halo in halos {
-            let (target, ink, opacity) = match *halo {
-                Halo::Now(target @ Target::Link(_)) if !is_crowded => (target, Ink::NowTint, 1.0),
-                Halo::Now(target) => (target, Ink::Now, 1.0),
-                Halo::Picked(target @ Target::Link(_)) => (target, Ink::Picked, 0.35),
-                Halo::Picked(target) => (target, Ink::Picked, 0.8),
-                Halo::Pointed(target) => (target, Ink::Picked, 0.22),
-                Halo::Weak(target) => (target, Ink::Weak, 0.35),
-                Halo::Route(colour, link) => {
+        for highlight in highlights {
+            let (target, colour_role, opacity) = match *highlight {
+                Highlight::Now(target @ Target::Link(_)) if !is_crowded => (target, ColourRole::NowTint, 1.0),
+                Highlight::Now(target) => (target, ColourRole::Now, 1.0),
+                Highlight::Picked(target @ Target::Link(_)) => (target, ColourRole::Picked, 0.35),
+                Highlight::Picked(target) => (target, ColourRole::Picked, 0.8),
+                Highlight::Pointed(target) => (target, ColourRole::Picked, 0.22),
+                Highlight::Weak(target) => (target, ColourRole::Weak, 0.35),
+                Highlight::Route(colour, link) => {
                     // Blue is the wider, so both show on a bridge.
                     let width = if colour == Colour::Blue { band } else { band * 0.75 };
-                    let ink = if is_crowded { Ink::of(colour) } else { Ink::tint_of(colour) };
-                    add_line(&mut under, self.track(colour, link), Pen::new(ink, width));
+                    let colour_role = if is_crowded { ColourRole::of(colour) } else { ColourRole::tint_of(colour) };
+                    add_line(&mut under, self.track(colour, link), Pen::new(colour_role, width));
                     continue;
                 }
                 _ => {
-                    over.extend(self.sketch(halo));
+                    over.extend(self.sketch(highlight));
                     continue;
                 }
             };
             let opacity = if is_crowded { 1.0 } else { opacity };
             match target {
                 Target::Link(link) if link.index() < self.network.link_count() => {
-                    add_line(&mut under, self.curve(link), Pen::new(ink, band).opacity(opacity));
+                    add_line(&mut under, self.curve(link), Pen::new(colour_role, band).opacity(opacity));
                 }
                 Target::Node(node) if node.index() < self.points.len() => {
-                    let pen = Pen::new(ink, if is_crowded { band } else { 9.0 }).opacity(opacity);
-                    under.push(Mark::ring(self.points[node.index()], self.radius + 1.5, pen));
+                    let pen = Pen::new(colour_role, if is_crowded { band } else { 9.0 }).opacity(opacity);
+                    under.push(Shape::ring(self.points[node.index()], self.radius + 1.5, pen));
                     over.extend(
-                        self.whole_label(node, picture.nodes[node.index()].note)
-                            .filter(|_| matches!(halo, Halo::Pointed(_))),
+                        self.whole_label(node, scene.nodes[node.index()].note)
+                            .filter(|_| matches!(highlight, Highlight::Pointed(_))),
                     );
                 }
                 _ => {}
@@ -141,26 +143,26 @@ impl Frame {
         (under, over)
     }
 
-    fn sketch(&self, halo: &Halo) -> Option<Mark> {
-        let pen = Pen::new(Ink::Picked, 3.0);
+    fn sketch(&self, highlight: &Highlight) -> Option<Shape> {
+        let pen = Pen::new(ColourRole::Picked, 3.0);
         let place = |node| self.place_of(Target::Node(node));
         let line = |from, to, end| {
-            Mark::Lines(vec![Curve::straight(from, to).trimmed(self.radius, end)], pen.dash(Dash::Dotted))
+            Shape::Lines(vec![Curve::straight(from, to).trimmed(self.radius, end)], pen.dash(Dash::Dotted))
         };
-        match *halo {
-            Halo::Proposed([a, b]) => {
+        match *highlight {
+            Highlight::Proposed([a, b]) => {
                 // Bowed, so that it shows beside any link that joins the same two.
                 let curve = Curve::bowed(place(a)?, place(b)?, self.radius);
-                Some(Mark::Lines(
+                Some(Shape::Lines(
                     vec![curve.trimmed(self.radius, self.radius)],
                     Pen { width: 4.0, ..pen }.dash(Dash::Dotted),
                 ))
             }
-            Halo::Band(from, to) => Some(line(place(from)?, self.camera.to_screen(to), 0.0)),
-            Halo::Marquee(area) => Some(Mark::rectangle(
+            Highlight::Band(from, to) => Some(line(place(from)?, self.camera.to_screen(to), 0.0)),
+            Highlight::Marquee(area) => Some(Shape::rectangle(
                 self.camera.to_screen(area.min),
                 self.camera.to_screen(area.max),
-                Ink::Picked,
+                ColourRole::Picked,
                 0.15,
             )),
             _ => None,
@@ -168,21 +170,22 @@ impl Frame {
     }
 
     /// Whatever of a node's name and numbers its label has had to leave out.
-    fn whole_label(&self, node: NodeId, note: Note) -> Option<Mark> {
+    fn whole_label(&self, node: NodeId, note: Note) -> Option<Shape> {
         let (name, label) = (self.network.name(node), self.labels.of(node));
         let is_named = inside_size(self, node).is_some() || label.is_some() && name_beside(self, node) == name;
         let above = self.points[node.index()] - Point::new(0.0, self.radius + 14.0);
         let note = note_text(above, 14.0, note).filter(|_| !label.is_some_and(|label| label.has_note));
-        let name = (!is_named).then(|| (Ink::Text, format!("{name} ")));
+        let name = (!is_named).then(|| (ColourRole::Text, format!("{name} ")));
         let spans: Vec<_> = name.into_iter().chain(note.into_iter().flat_map(|note| note.spans)).collect();
-        (!spans.is_empty()).then(|| Text { spans, ..Text::new(above, 14.0, Ink::Text, "").bold().outlined() }.into())
+        (!spans.is_empty())
+            .then(|| Text { spans, ..Text::new(above, 14.0, ColourRole::Text, "").bold().outlined() }.into())
     }
 }
 
 /// Joins a line to the last mark if it has the same pen, so that a long route is one path.
-fn add_line(marks: &mut Vec<Mark>, curve: Curve, pen: Pen) {
-    match marks.last_mut() {
-        Some(Mark::Lines(curves, last)) if *last == pen => curves.push(curve),
-        _ => marks.push(Mark::Lines(vec![curve], pen)),
+fn add_line(shapes: &mut Vec<Shape>, curve: Curve, pen: Pen) {
+    match shapes.last_mut() {
+        Some(Shape::Lines(curves, last)) if *last == pen => curves.push(curve),
+        _ => shapes.push(Shape::Lines(vec![curve], pen)),
     }
 }

@@ -16,7 +16,7 @@ pub(crate) enum Mode {
 
 /// Where the page is being used.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) enum Setting {
+pub(crate) enum DisplayMode {
     #[default]
     Full,
     Present,
@@ -25,7 +25,7 @@ pub(crate) enum Setting {
 
 /// A place within Learn.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(crate) enum Course {
+pub(crate) enum LearnRoute {
     #[default]
     Menu,
     /// `screen` counts from 0.
@@ -40,9 +40,9 @@ pub(crate) enum Course {
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
-pub(crate) struct Stance {
+pub(crate) struct ViewState {
     pub mode: Mode,
-    /// [`Stance::END`] stays at the end of whichever run is shown.
+    /// [`ViewState::END`] stays at the end of whichever run is shown.
     pub step: usize,
     pub view: View,
     pub paint: Paint,
@@ -50,11 +50,11 @@ pub(crate) struct Stance {
     pub survival: Survival,
     /// The second algorithm in Compare, once one is chosen.
     pub versus: Option<&'static Algorithm>,
-    pub course: Course,
-    pub setting: Setting,
+    pub learn_route: LearnRoute,
+    pub display_mode: DisplayMode,
 }
 
-impl Stance {
+impl ViewState {
     pub const END: usize = usize::MAX;
 }
 
@@ -86,7 +86,7 @@ impl Named for Mode {
     ];
 }
 
-impl Named for Setting {
+impl Named for DisplayMode {
     const ALL: &'static [(Self, &str, &str)] =
         &[(Self::Full, "full", "Full"), (Self::Present, "present", "Present"), (Self::Embed, "embed", "Embed")];
 }

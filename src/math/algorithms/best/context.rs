@@ -15,7 +15,7 @@ const WORK_PER_PAIR: u64 = 1_000;
 /// What the rival whose time is cubic may spend on a part.
 const CUBIC_WORK: u64 = 50_000_000;
 
-pub(super) struct Workshop {
+pub(super) struct OptimiserContext {
     /// The part alone. Nodes have the part's numbers, but keep their names, and links keep their order, so every
     /// algorithm does here what it would do there.
     pub network: Network,
@@ -25,13 +25,14 @@ pub(super) struct Workshop {
     all_links: usize,
 }
 
-impl Workshop {
+impl OptimiserContext {
     pub fn new(part: &Part, whole: &Network) -> Self {
         let mut draft = Draft::default();
         for node in part.nodes() {
             draft.add_node(whole.name(part.global(node)).to_owned(), None);
         }
-        let mut links: Vec<(LinkId, Local, Local)> = part.links().map(|(from, hop)| (hop.link, from, hop.to)).collect();
+        let mut links: Vec<(LinkId, Local, Local)> =
+            part.links().map(|(from, half_edge)| (half_edge.link, from, half_edge.to)).collect();
         links.sort_unstable();
         for &(link, a, b) in &links {
             draft.add_link(NodeId(a.0), NodeId(b.0), whole.bandwidth(link));
@@ -66,7 +67,7 @@ impl Workshop {
     pub fn try_rivals(&self, protection: Protection, mut judge: impl FnMut(usize, &[Ear])) {
         let mut block_of = vec![0; self.network.link_count()];
         for (index, block) in self.blocks.iter().enumerate() {
-            block.links().for_each(|(_, hop)| block_of[hop.link.index()] = index);
+            block.links().for_each(|(_, half_edge)| block_of[half_edge.link.index()] = index);
         }
         let rivals = Algorithm::all()
             .filter(|rival| rival.family != Family::Optimiser)

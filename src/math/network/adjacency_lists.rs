@@ -4,18 +4,18 @@ use serde::{Deserialize, Serialize};
 
 /// Lists numbered from 0, stored end to end. `groups[i]` is list `i`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Groups<T> {
+pub(crate) struct AdjacencyLists<T> {
     starts: Vec<u32>,
     items: Vec<T>,
 }
 
-impl<T> Default for Groups<T> {
+impl<T> Default for AdjacencyLists<T> {
     fn default() -> Self {
         Self::with_capacity(0, 0)
     }
 }
 
-impl<T> Groups<T> {
+impl<T> AdjacencyLists<T> {
     pub fn with_capacity(lists: usize, items: usize) -> Self {
         let mut starts = Vec::with_capacity(lists + 1);
         starts.push(0);
@@ -54,7 +54,7 @@ impl<T> Groups<T> {
     }
 }
 
-impl<T: Copy + Default> Groups<T> {
+impl<T: Copy + Default> AdjacencyLists<T> {
     /// Sorts `(list, item)` pairs into `count` lists, keeping their order. Calls `pairs` twice.
     pub fn new<I: Iterator<Item = (usize, T)>>(count: usize, pairs: impl Fn() -> I) -> Self {
         // Each list's count is kept two places on, and its next free place one on, which ends up as its end.
@@ -86,7 +86,7 @@ impl<T: Copy + Default> Groups<T> {
     }
 }
 
-impl<T> std::ops::Index<usize> for Groups<T> {
+impl<T> std::ops::Index<usize> for AdjacencyLists<T> {
     type Output = [T];
 
     fn index(&self, list: usize) -> &[T] {

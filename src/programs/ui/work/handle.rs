@@ -12,7 +12,7 @@ use crate::programs::jobs::{Job, Reply};
 use crate::programs::worker::{Message, pack};
 
 /// What the page hears of a job.
-pub enum News {
+pub enum JobEvent {
     Progress(f64, Option<Reply>),
     Done(Reply),
     Broke,
@@ -23,14 +23,14 @@ thread_local! {
 }
 
 /// A job under way. Dropping it cancels the job, by ending its worker.
-pub struct Ticket {
+pub struct JobHandle {
     worker: Worker,
     is_done: Rc<Cell<bool>>,
     _listener: Closure<dyn Fn(Event)>,
 }
 
-impl Ticket {
-    pub fn send(job: &Job, hear: impl Fn(News) + 'static) -> Option<Self> {
+impl JobHandle {
+    pub fn send(job: &Job, hear: impl Fn(JobEvent) + 'static) -> Option<Self> {
         let idle = IDLE.with_borrow_mut(Vec::pop);
         let is_ready = idle.is_some();
         let worker = idle.or_else(spawn)?;
@@ -43,17 +43,21 @@ impl Ticket {
             let unpack = |bytes: ByteBuf| postcard::from_bytes::<Reply>(&bytes).ok();
             move |event: Event| match event.dyn_ref().and_then(Message::of) {
                 Some(Message::Ready) => _ = worker.post_message(&job),
-                Some(Message::Progress(share, so_far)) => hear(News::Progress(share, so_far.and_then(unpack))),
+                Some(Message::Progress(share, so_far)) => hear(JobEvent::Progress(share, so_far.and_then(unpack))),
                 Some(Message::Done(reply)) => {
                     is_done.set(true);
                     IDLE.with_borrow_mut(|idle| idle.push(worker.clone()));
-                    // Unpacking a large reply is work enough for one task. Dropping the ticket meanwhile still cancels.
-                    let (news, hear) = (unpack(reply).map_or(News::Broke, News::Done), Rc::downgrade(&hear));
-                    leptos::prelude::set_timeout(move || _ = hear.upgrade().map(|hear| hear(news)), Duration::ZERO);
+                    // Unpacking a large reply is work enough for one task. Dropping the handle meanwhile still cancels.
+                    let (job_event, hear) =
+                        (unpack(reply).map_or(JobEvent::Broke, JobEvent::Done), Rc::downgrade(&hear));
+                    leptos::prelude::set_timeout(
+                        move || _ = hear.upgrade().map(|hear| hear(job_event)),
+                        Duration::ZERO,
+                    );
                 }
                 _ => {
                     event.prevent_default();
-                    hear(News::Broke);
+                    hear(JobEvent::Broke);
                 }
             }
         });
@@ -63,7 +67,7 @@ impl Ticket {
     }
 }
 
-impl Drop for Ticket {
+impl Drop for JobHandle {
     fn drop(&mut self) {
         if !self.is_done.get() {
             self.worker.set_onmessage(None);

@@ -1,0 +1,81 @@
+//! A whole picture with its legend, ready to be written to a file.
+
+use super::curve::Curve;
+use super::shape::{Anchor, Pen, Text, text_width};
+use super::{Arrangement, Camera, ColourRole, Key, Lettering, Scene, ScreenLayout, Shape};
+use crate::math::network::{Network, NodeId, Point, Rect};
+
+pub(crate) struct Figure {
+    pub title: String,
+    pub size: Point,
+    pub shapes: Vec<Shape>,
+}
+
+impl Figure {
+    /// The size at which a picture is exported: larger for a larger network, so that names still fit.
+    pub fn of(scene: &Scene, title: &str) -> Self {
+        let width = (scene.nodes.len() as f64).sqrt().mul_add(170.0, 200.0).clamp(800.0, 2400.0).round();
+        Self::within(scene, title, Point::new(width, width * 0.75))
+    }
+
+    /// A network's shape, at the size of a stamp.
+    pub fn thumbnail(network: &Network, positions: &[Point]) -> Self {
+        let size = Point::new(96.0, 64.0);
+        let camera = Camera::fitting(
+            Rect::around(positions.iter().copied()),
+            Rect { min: Point::default(), max: size }.grown(-4.0),
+        );
+        let at = |node: NodeId| camera.to_screen(positions[node.index()]);
+        let links = network.links().map(|link| network.ends(link).map(at)).map(|[from, to]| Curve::straight(from, to));
+        let nodes = network.nodes().map(|node| Shape::disc(at(node), 2.0, ColourRole::Text));
+        let shapes =
+            [Shape::Lines(links.collect(), Pen::new(ColourRole::Line, 1.0))].into_iter().chain(nodes).collect();
+        Self { title: String::new(), size, shapes }
+    }
+
+    pub fn within(scene: &Scene, title: &str, most: Point) -> Self {
+        let arrangement = Arrangement::of(scene);
+        let network = &scene.spec.network;
+        let size = Point::new(
+            most.x,
+            (arrangement.height() * arrangement.fit(network, most).scale + 92.0).min(most.y).round(),
+        );
+        let screen_layout =
+            ScreenLayout::new(scene, &arrangement, arrangement.fit(network, size), size, Lettering::Usual);
+
+        let (mut shapes, over) = screen_layout.highlight_shapes(scene, &scene.now());
+        if screen_layout.is_bundled() {
+            shapes.extend(screen_layout.bundle_shapes(&screen_layout.links, &scene.links));
+        } else {
+            shapes.extend(
+                screen_layout
+                    .links
+                    .iter()
+                    .flat_map(|&link| screen_layout.link_shapes(link, scene.links[link.index()], false)),
+            );
+        }
+        shapes.extend(
+            screen_layout.nodes.iter().flat_map(|&node| screen_layout.node_shapes(node, scene.nodes[node.index()])),
+        );
+        shapes.extend(
+            screen_layout.nodes.iter().flat_map(|&node| screen_layout.label_shapes(node, scene.nodes[node.index()])),
+        );
+        shapes.extend(
+            screen_layout.links.iter().filter_map(|&link| screen_layout.tag_shape(link, scene.links[link.index()])),
+        );
+        shapes.extend(over);
+
+        let mut corner = Point::new(16.0, size.y);
+        for key in scene.legend(screen_layout.has_notes()) {
+            let width = key.width() + 4.0 + text_width(key.label, 12.0);
+            if corner.x + width > size.x {
+                corner = Point::new(16.0, corner.y + Key::HEIGHT);
+            }
+            shapes.extend(key.shapes(corner));
+            let label = corner + Point::new(key.width() + 4.0, Key::HEIGHT / 2.0);
+            shapes.push(Text::new(label, 12.0, ColourRole::Muted, key.label).anchor(Anchor::Start).into());
+            corner.x += width + 12.0;
+        }
+        Self { title: title.to_owned(), size: Point::new(size.x, corner.y + Key::HEIGHT + 8.0), shapes }
+    }
+}
