@@ -28,7 +28,6 @@ mod json;
 mod math;
 mod presentation;
 mod programs;
-mod sorting;
 #[cfg(test)]
 mod testing;
 

@@ -4,7 +4,6 @@ use super::shape::{Anchor, Dash, Pen, Text, text_width};
 use super::{ColourRole, Figure, Shape};
 use crate::math::experiments::Chart;
 use crate::math::network::{Point, Rect};
-use crate::sorting::sort_by;
 
 const FONT: f64 = 12.5;
 
@@ -166,7 +165,7 @@ pub(crate) fn scatter(title: &str, [x_label, y_label]: [&str; 2], points: &[([us
     let plot = Plot::new(axis(0), axis(1), size);
     let mut shapes = plot.axes(title, x_label, y_label);
     let mut points = points.to_vec();
-    sort_by(&mut points, |point| point.0[0] as f64);
+    points.sort_by_key(|point| point.0[0]);
     let mut taken: Vec<Rect> = Vec::new();
     for group in points.chunk_by(|a, b| a.0 == b.0) {
         let at = plot.at(group[0].0[0] as f64, group[0].0[1] as f64);

@@ -7,7 +7,6 @@ use super::{Notes, SceneSpec, ScreenLayout};
 use crate::math::network::bandwidth::Unit;
 use crate::math::network::{LinkId, NodeId, Point, Rect};
 use crate::math::trees::Colour;
-use crate::sorting::sort_by;
 
 const CELL: f64 = 4.0;
 /// What it costs a label to cover a cell of a link. A cell of a node or of another label rules a place out.
@@ -95,7 +94,7 @@ impl Labels {
         let weight =
             |node| if Some(node) == spec.root { usize::MAX } else { screen_layout.network.half_edges(node).len() };
         let mut nodes = screen_layout.nodes.clone();
-        sort_by(&mut nodes, |&node| -(weight(node) as f64));
+        nodes.sort_by_key(|&node| std::cmp::Reverse(weight(node)));
         for node in nodes {
             labels.nodes[node.index()] =
                 beside_node(screen_layout, &mut room, node, spec.notes != Notes::None && screen_layout.has_notes());

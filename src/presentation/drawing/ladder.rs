@@ -3,7 +3,6 @@
 use super::Scene;
 use crate::math::network::NodeId;
 use crate::math::trace::Event;
-use crate::sorting::sort_by;
 
 /// A node on the ladder. Columns count from the highest voltage shown.
 #[derive(Clone, Debug, PartialEq)]
@@ -34,7 +33,7 @@ impl Ladder {
         let shown = joined[start..].iter().take(most).filter_map(|&node| Some((node, scene.voltages[node.index()]?)));
 
         let mut ranks: Vec<u32> = shown.clone().flat_map(|(_, voltage)| [voltage.blue, voltage.red]).collect();
-        sort_by(&mut ranks, |&rank| rank.into());
+        ranks.sort_unstable();
         ranks.dedup();
         let column = |rank: u32| (ranks.len() - 1 - ranks.partition_point(|&other| other < rank)) as u32;
         let rung = |(node, voltage): (NodeId, crate::math::trees::Voltage)| Rung {

@@ -7,7 +7,6 @@ use super::polish::{Hold, polish};
 use super::stress::stress;
 use super::{ASPECT, SPACING};
 use crate::math::network::{Network, NodeId, Point, Rect};
-use crate::sorting::sort_by;
 
 const MARGIN: f64 = 1.2 * SPACING;
 
@@ -47,7 +46,7 @@ pub(super) fn lay_out(
         islands.push((bounds(&drawn), nodes, drawn));
     }
 
-    sort_by(&mut islands, |(bounds, ..)| -bounds.size().y);
+    islands.sort_by(|(a, ..), (b, ..)| b.size().y.total_cmp(&a.size().y));
     let sizes: Vec<Point> = islands.iter().map(|island| island.0.size() + Point::new(MARGIN, MARGIN)).collect();
     let origin = taken.map_or(Point::default(), |taken| Point::new(taken.min.x, taken.max.y + MARGIN));
     let above = taken.map_or(Point::default(), |taken| taken.size() + Point::new(MARGIN, MARGIN));

@@ -10,7 +10,6 @@ use crate::math::network::{LinkId, NodeId, Point, Random};
 use crate::math::trace::Event;
 use crate::presentation::drawing::{Notes, Paint, Reach, Scene, SceneSpec, View};
 use crate::presentation::playback::Run;
-use crate::sorting::sort_by;
 
 /// At most this many of each kind.
 const EACH: usize = 2;
@@ -54,7 +53,7 @@ pub(crate) fn questions(run: &Arc<Run>, positions: &Arc<Vec<Point>>, seed: u64) 
             at(run.ear_steps[ear] - 1),
         ));
     }
-    sort_by(&mut questions, |question| question.spec.step as f64);
+    questions.sort_by_key(|question| question.spec.step);
 
     let used = trees.used_links(network);
     let used: Vec<LinkId> = network.links().filter(|link| used[link.index()]).collect();

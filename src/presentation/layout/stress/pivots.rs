@@ -3,7 +3,6 @@
 use super::{Term, descend};
 use crate::math::network::{Point, Random};
 use crate::presentation::layout::geometry::{Graph, UNREACHED, mean};
-use crate::sorting::sort_by;
 
 /// The fewest pivots used. These are also the ones that give the overall shape.
 pub(super) const PIVOTS: usize = 40;
@@ -26,7 +25,7 @@ pub(super) fn by_pivots(graph: &Graph, pivot_count: usize, random: &mut Random) 
     let mut terms: Vec<Term> = graph.links.iter().map(|&[a, b]| Term::new(a, b, 1.0, [1.0; 2])).collect();
     for (index, (pivot, distances)) in pivots.iter().enumerate() {
         let mut region: Vec<u32> = nearest.iter().filter(|near| near.1 == index).map(|near| near.0).collect();
-        sort_by(&mut region, |&distance| distance.into());
+        region.sort_unstable();
         for (node, &distance) in distances.iter().enumerate().filter(|&(_, &distance)| distance > 1) {
             let stands_for = region.partition_point(|&within| 2 * within <= distance);
             terms.push(Term::new(node, *pivot, distance as f32, [stands_for as f32, 0.0]));

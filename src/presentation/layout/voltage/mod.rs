@@ -12,7 +12,6 @@ use super::{ASPECT, LEAST_GAP, SPACING};
 use crate::math::network::{Network, NodeId, Point, Rect};
 use crate::math::search::Protection;
 use crate::math::trees::Trees;
-use crate::sorting::sort_by;
 
 #[derive(Clone, Copy, Default)]
 struct Bar {
@@ -47,7 +46,7 @@ pub(crate) fn by_voltage(network: &Network, trees: &Trees, positions: &[Point]) 
 
     let across = gathered(network, trees, positions);
     let mut from_left = trees.ladder().to_vec();
-    sort_by(&mut from_left, |node| across[node.index()]);
+    from_left.sort_by(|a, b| across[a.index()].total_cmp(&across[b.index()]));
     let mut columns = vec![0; network.node_count()];
     for (index, node) in from_left.iter().enumerate() {
         columns[node.index()] = ((index as f64 + 0.5) / from_left.len() as f64 * count as f64) as usize;

@@ -5,7 +5,6 @@ use web_sys::Storage;
 
 use crate::presentation::document::autosave::{self, PREFIX, Summary};
 use crate::presentation::document::{DisplayMode, OpenError, Session, gallery};
-use crate::sorting::sort_by;
 
 #[derive(Debug, thiserror::Error)]
 pub enum Refusal {
@@ -38,7 +37,7 @@ fn records() -> Vec<(u64, String)> {
 pub fn list() -> Vec<(u64, Summary)> {
     let mut list: Vec<_> =
         records().into_iter().filter_map(|(lineage, record)| Some((lineage, autosave::summary(&record)?))).collect();
-    sort_by(&mut list, |(_, summary)| -summary.saved);
+    list.sort_by(|(_, a), (_, b)| b.saved.total_cmp(&a.saved));
     list
 }
 
