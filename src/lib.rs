@@ -24,7 +24,6 @@
 #[doc(hidden)]
 pub mod bench_support;
 mod files;
-mod json;
 mod math;
 mod presentation;
 mod programs;

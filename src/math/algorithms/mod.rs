@@ -19,14 +19,14 @@ mod xct_qop;
 use serde::{Deserialize, Serialize};
 
 use crate::math::network::{Network, NodeId};
-use crate::math::search::{Part, Protection};
+use crate::math::search::Protection;
 use crate::math::trace::{Recorder, Silent, Trace};
-use crate::math::trees::{Growth, Picker, Trees, grow};
+use crate::math::trees::{Picker, Trees, grow};
 
 pub(crate) use bounds::{Bounds, bounds};
 
 /// Every algorithm, in the order shown. The first is the default.
-static REGISTRY: &[Algorithm] = &for_this_build([
+static REGISTRY: &[&Algorithm] = &[
     &enhanced_qop::ALGORITHM,
     &reduced_cost_e::ALGORITHM,
     &reduced_cost_v::ALGORITHM,
@@ -44,26 +44,7 @@ static REGISTRY: &[Algorithm] = &for_this_build([
     &xct_band::LINKS,
     &xct_band::NODES,
     &mrt_lowpoint::ALGORITHM,
-]);
-
-/// The page runs only the quick algorithms itself, and always records them. To leave the rest of the code to its
-/// worker makes it a smaller download.
-const fn for_this_build<const N: usize>(all: [&Algorithm; N]) -> [Algorithm; N] {
-    fn absent<O>(_: &Part, _: &mut Growth<O>) {
-        unreachable!("the page leaves this to its worker")
-    }
-    let mut kept = [const { Algorithm { ..enhanced_qop::ALGORITHM } }; N];
-    let mut index = 0;
-    while index < N {
-        let mut algorithm = Algorithm { ..*all[index] };
-        if cfg!(all(feature = "page", target_arch = "wasm32")) {
-            algorithm.pick = (absent, if algorithm.is_quick() { algorithm.pick.1 } else { absent });
-        }
-        kept[index] = algorithm;
-        index += 1;
-    }
-    kept
-}
+];
 
 /// A way of choosing ears.
 #[derive(Debug)]
@@ -148,7 +129,7 @@ pub enum RunError {
 impl Algorithm {
     /// Every algorithm. The first is the default.
     pub fn all() -> impl Iterator<Item = &'static Self> + Clone {
-        REGISTRY.iter()
+        REGISTRY.iter().copied()
     }
 
     /// The algorithm that the command line calls `id`, such as `qop` or `cost-v`.
@@ -181,7 +162,7 @@ impl Algorithm {
     }
 
     pub(crate) fn standard() -> &'static Self {
-        &REGISTRY[0]
+        REGISTRY[0]
     }
 
     /// Whether its time is sure to be near linear. Only these can run in the page itself, and so in a lesson.

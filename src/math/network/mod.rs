@@ -54,6 +54,8 @@ pub(crate) struct Link {
     pub ends: [NodeId; 2],
     /// Always finite.
     pub bandwidth: Option<f64>,
+    /// As a file or the user stated it: finite, and never negative.
+    pub length: Option<f64>,
 }
 
 /// What the nodes' places mean.
@@ -73,6 +75,8 @@ pub(crate) struct Draft {
     pub nodes: Vec<Node>,
     pub links: Vec<Link>,
     pub coordinates: Coordinates,
+    /// The attribute that the stated lengths came from, as the file spells it: `delay (ms)`.
+    pub length_attribute: Option<String>,
 }
 
 impl Draft {
@@ -89,7 +93,7 @@ impl Draft {
 
     pub fn add_link(&mut self, a: NodeId, b: NodeId, bandwidth: Option<f64>) -> LinkId {
         debug_assert_ne!(a, b);
-        self.links.push(Link { ends: [a, b], bandwidth });
+        self.links.push(Link { ends: [a, b], bandwidth, length: None });
         LinkId::new(self.links.len() - 1)
     }
 }
@@ -188,6 +192,11 @@ impl Network {
     /// A link's bandwidth, if it has one.
     pub fn bandwidth(&self, link: LinkId) -> Option<f64> {
         self.draft.links[link.index()].bandwidth
+    }
+
+    /// A link's length, or 1 if it has none.
+    pub fn length(&self, link: LinkId) -> f64 {
+        self.draft.links[link.index()].length.unwrap_or(1.0)
     }
 
     /// The links that join two nodes, in file order.

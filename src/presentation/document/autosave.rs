@@ -4,7 +4,6 @@ use serde::{Deserialize, Serialize};
 
 use super::{OpenError, Session, saved};
 use crate::files::formats::Limits;
-use crate::json;
 
 /// Each record's key in the browser's storage is this and a number.
 pub(crate) const PREFIX: &str = "earmark.autosave.";
@@ -21,11 +20,13 @@ pub(crate) struct Summary {
 pub(crate) fn write(session: &Session, now: f64) -> String {
     let (title, network) = (session.document.title.clone(), &session.document.network);
     let summary = Summary { title, nodes: network.node_count(), links: network.link_count(), saved: now };
-    json::write(&summary) + "\n" + &saved::write(session)
+    serde_json::to_string(&summary).expect("strings, numbers and lists always serialise")
+        + "\n"
+        + &saved::write(session)
 }
 
 pub(crate) fn summary(record: &str) -> Option<Summary> {
-    json::read(record.split_once('\n')?.0).ok()
+    serde_json::from_str(record.split_once('\n')?.0).ok()
 }
 
 /// Whether two records differ at most in when they were saved and in how the network was being looked at.

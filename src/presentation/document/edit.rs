@@ -48,9 +48,11 @@ impl Document {
                     (1_usize..).map(|number| number.to_string()).find(|name| self.network.node_named(name).is_none());
                 next.redraft(|draft| {
                     let node = draft.add_node(name.unwrap_or_default(), None);
-                    draft
-                        .links
-                        .extend(from.map(|from| crate::math::network::Link { ends: [from, node], bandwidth: None }));
+                    draft.links.extend(from.map(|from| crate::math::network::Link {
+                        ends: [from, node],
+                        bandwidth: None,
+                        length: None,
+                    }));
                 });
                 Arc::make_mut(&mut next.positions).push(at);
             }

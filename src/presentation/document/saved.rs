@@ -8,7 +8,6 @@ use serde::{Deserialize, Serialize};
 
 use super::{Document, Named, Session};
 use crate::files::formats::Limits;
-use crate::json;
 use crate::math::network::{Coordinates, Draft, LinkId, Network, NodeId, Point};
 use crate::presentation::layout;
 use crate::presentation::playback::{OwnEar, OwnEars};
@@ -86,7 +85,7 @@ pub(crate) fn text_of(bytes: &[u8]) -> Option<std::borrow::Cow<'_, str>> {
     bytes.iter().find(|byte| byte.is_ascii_graphic()).filter(|&&byte| byte == b'{')?;
     let text = crate::files::formats::decode(bytes).ok()?;
     let is_first_key = text.trim_start().strip_prefix('{')?.trim_start().starts_with("\"earmark\"");
-    (is_first_key || text.contains("\"earmark\"") && json::read::<Version>(&text).is_ok()).then_some(text)
+    (is_first_key || text.contains("\"earmark\"") && serde_json::from_str::<Version>(&text).is_ok()).then_some(text)
 }
 
 pub(crate) fn write(session: &Session) -> String {
@@ -115,18 +114,19 @@ pub(crate) fn write(session: &Session) -> String {
         nodes: network.nodes().map(node).collect(),
         links: network.links().map(link).collect(),
     };
-    json::write(&saved)
+    serde_json::to_string(&saved).expect("strings, numbers and lists always serialise")
 }
 
 pub(crate) fn read(text: &str, limits: Limits) -> Result<Session, OpenError> {
-    let saved = json::read::<Saved>(text);
-    let version = saved
-        .as_ref()
-        .map_or_else(|_| json::read::<Version>(text).map_or(VERSION, |head| head.earmark), |saved| saved.earmark);
+    let saved = serde_json::from_str::<Saved>(text);
+    let version = saved.as_ref().map_or_else(
+        |_| serde_json::from_str::<Version>(text).map_or(VERSION, |head| head.earmark),
+        |saved| saved.earmark,
+    );
     if version > VERSION {
         return Err(OpenError::Newer(version));
     }
-    let saved = saved.map_err(OpenError::Damaged)?;
+    let saved = saved.map_err(|error| OpenError::Damaged(error.to_string()))?;
     let (network, positions) = network(&saved, limits)?;
     let mut document =
         Document { about: saved.about, credit: saved.credit, ..Document::new(&saved.title, network, positions) };

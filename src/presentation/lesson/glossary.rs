@@ -3,7 +3,7 @@
 use std::sync::LazyLock;
 
 static TERMS: LazyLock<Vec<(String, String)>> = LazyLock::new(|| {
-    crate::json::read(include_str!("../../../assets/lessons/glossary.json")).expect("a test reads the glossary")
+    serde_json::from_str(include_str!("../../../assets/lessons/glossary.json")).expect("a test reads the glossary")
 });
 
 /// A term's entry and its meaning. The term may be a plural, or have a capital.

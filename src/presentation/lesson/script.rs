@@ -20,7 +20,7 @@ macro_rules! files {
 /// The ids are in links, so they never change.
 static LESSONS: LazyLock<Vec<Lesson>> = LazyLock::new(|| {
     let files = files!("fragile" "bridges" "search" "ears" "voltages" "many-or-few" "bandwidth");
-    files.map(|(id, json)| Lesson { id, ..crate::json::read(json).expect("a test plays every lesson") }).into()
+    files.map(|(id, json)| Lesson { id, ..serde_json::from_str(json).expect("a test plays every lesson") }).into()
 });
 
 #[derive(Debug, Deserialize)]

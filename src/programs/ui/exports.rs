@@ -8,7 +8,7 @@ use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, HtmlImageElement, Url
 use super::dialogs::Dialog;
 use super::notice::Notice;
 use super::widgets::button;
-use super::{App, browser, commands, deferred};
+use super::{App, browser, commands};
 use crate::files::export::Table;
 use crate::presentation::document::{DisplayMode, LearnRoute, Mode, Session, link, saved};
 use crate::presentation::drawing::{Figure, svg, tikz};
@@ -38,7 +38,7 @@ pub fn menu(app: &'static App) -> AnyView {
             .and(browser::around(&event, "[popover]"))
             .map(|menu| menu.unchecked_into::<web_sys::HtmlElement>().hide_popover());
     };
-    let item = move |label, export| button(label, move || deferred::with(app, move |rest| (rest.export)(app, export)));
+    let item = move |label, export| button(label, move || self::export(app, export));
     view! {
         <button type="button" class="drops" popovertarget="exports">
             "Export"

@@ -6,7 +6,6 @@ mod browser;
 mod canvas;
 mod commands;
 mod compare;
-mod deferred;
 mod dialogs;
 mod edit;
 mod exports;

@@ -8,35 +8,23 @@ use wasm_bindgen::JsCast;
 
 use super::dialogs::Dialog;
 use super::widgets::{switch, target_of};
-use super::{App, bar, browser, commands, deferred, files, notice, step};
+use super::{App, bar, browser, commands, compare, edit, fail, files, learn, notice, step};
 use crate::presentation::document::{Mode, Named};
 
 pub fn shell(app: &'static App) -> AnyView {
     listen(app);
     Effect::new(|_| document().set_title(&format!("{} · Earmark", app.document.read().title)));
     let mode = move |mode| {
-        let waiting = || {
-            view! {
-                <main class="waiting" aria-busy="true">
-                    <p role="status">"Loading…"</p>
-                </main>
-            }
-            .into_any()
-        };
         app.shortcuts.set_value(&[]);
         match mode {
             Mode::Step => step::mode(app),
-            Mode::Edit => deferred::view(app, waiting, move |rest| (rest.edit)(app)),
-            Mode::Fail => deferred::view(app, waiting, move |rest| (rest.fail)(app)),
-            Mode::Compare => deferred::view(app, waiting, move |rest| (rest.compare)(app)),
-            Mode::Learn => deferred::view(app, waiting, move |rest| (rest.learn)(app)),
+            Mode::Edit => edit::mode(app),
+            Mode::Fail => fail::mode(app),
+            Mode::Compare => compare::mode(app),
+            Mode::Learn => learn::mode(app),
         }
     };
-    let dialog = move |dialog: Option<Dialog>| {
-        dialog
-            .map(|dialog| deferred::view(app, || ().into_any(), move |rest| (rest.dialog)(app, dialog.clone())))
-            .into_any()
-    };
+    let dialog = move |dialog: Option<Dialog>| dialog.map(|dialog| super::dialogs::dialog(app, dialog)).into_any();
     let is_on_paper = || app.dialog.get() == Some(Dialog::Worksheet);
     view! {
         <div class=|| format!("app as-{}", app.display_mode.get().id()) hidden=is_on_paper>

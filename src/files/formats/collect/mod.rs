@@ -156,7 +156,7 @@ impl<'a> Collector<'a> {
         }
         self.expect_links(1, direction)?;
         self.half_links += direction.halves();
-        self.links.push(Link { ends: [a, b], bandwidth: None });
+        self.links.push(Link { ends: [a, b], bandwidth: None, length: None });
         self.directions.push(direction);
         Ok(())
     }
@@ -193,7 +193,7 @@ impl<'a> Collector<'a> {
         }
         roll.renumber(&mut links);
 
-        let mut network = Network::from(Draft { nodes, links, coordinates });
+        let mut network = Network::from(Draft { nodes, links, coordinates, length_attribute: None });
         notices.extend(may_be_mistyped.then(|| nodes::case_notice(&network)).flatten());
         let has_parallel = links::settle_parallel(&mut network, self.guesses.merge_parallel, &mut notices);
         let lacking = network.links().filter(|&link| network.bandwidth(link).is_none()).count();
