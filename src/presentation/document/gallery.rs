@@ -19,7 +19,8 @@ macro_rules! shelves {
 
 const FILES: &[(&str, &str, &str)] = shelves! {
     "From the paper": "paper-fig1" "paper-fig2";
-    "Small examples": "three-ears" "branches" "bottleneck" "barbell" "bowtie" "theta" "cube" "petersen";
+    "Small examples": "three-ears" "branches" "bottleneck" "barbell" "bowtie" "theta" "k4" "wheel" "cube" "petersen"
+        "factor-critical";
     "Real backbones": "abilene" "nsfnet" "geant" "cost266" "germany50" "polska" "aarnet" "rediris";
 };
 
