@@ -54,15 +54,10 @@ impl Figure {
                     .flat_map(|&link| screen_layout.link_shapes(link, scene.links[link.index()], false)),
             );
         }
-        shapes.extend(
-            screen_layout.nodes.iter().flat_map(|&node| screen_layout.node_shapes(node, scene.nodes[node.index()])),
-        );
-        shapes.extend(
-            screen_layout.nodes.iter().flat_map(|&node| screen_layout.label_shapes(node, scene.nodes[node.index()])),
-        );
-        shapes.extend(
-            screen_layout.links.iter().filter_map(|&link| screen_layout.tag_shape(link, scene.links[link.index()])),
-        );
+        let (nodes, links) = (screen_layout.nodes.iter(), screen_layout.links.iter());
+        shapes.extend(nodes.clone().flat_map(|&node| screen_layout.node_shapes(scene, node)));
+        shapes.extend(links.flat_map(|&link| screen_layout.tag_shapes(scene, link)));
+        shapes.extend(nodes.flat_map(|&node| screen_layout.label_shapes(node, scene.nodes[node.index()])));
         shapes.extend(over);
 
         let mut corner = Point::new(16.0, size.y);

@@ -77,8 +77,8 @@ impl Scene {
         let mut highlights = vec![Highlight::Pointed(target)];
         let pointed = |link| Highlight::Pointed(Target::Link(link));
         match (target, self.moment().filter(|_| self.spec.paint != Paint::Bare)) {
-            (Target::Ear(ear), Some((run, _))) => {
-                highlights.extend(run.trees.ear(ear).links.iter().copied().map(pointed))
+            (Target::Ear(ear), _) => {
+                highlights.extend(self.spec.ear_links(ear).into_iter().flatten().copied().map(pointed))
             }
             (Target::Node(node), Some((run, state))) if self.view() == View::SearchTree || !state.has(node) => {
                 let path =
@@ -101,7 +101,7 @@ impl ScreenLayout {
         // Nothing shows from under a crowd of specks, so there the marks are narrow and strong, and go on top.
         let is_crowded = self.radius < 5.0;
         let band = if is_crowded { 3.0 } else { (self.radius * 1.3).max(7.0) };
-        for highlight in highlights {
+        for highlight in scene.annotated_highlights().iter().chain(highlights) {
             let (target, colour_role, opacity) = match *highlight {
                 Highlight::Now(target @ Target::Link(_)) if !is_crowded => (target, ColourRole::NowTint, 1.0),
                 Highlight::Now(target) => (target, ColourRole::Now, 1.0),

@@ -2,12 +2,15 @@
 
 use super::curve::Curve;
 use super::node::failure_badge;
+use super::roles::{Arrow, Line, LinkMarks};
 use super::shape::{Dash, Pen, Text};
 use super::styles::Base;
-use super::{ColourRole, LinkStyle, ScreenLayout, Shape};
+use super::{ColourRole, LinkStyle, Scene, ScreenLayout, Shape};
 use crate::math::network::{LinkId, Point};
 use crate::math::trees::Colour;
 
+/// The opacity of what is beside the point.
+const DIMMED: f64 = 0.25;
 /// For the failed links of one bundle.
 const MOST_BADGES: usize = 4;
 /// Among more links than this, dashes cannot be made out, and would double the time to paint.
@@ -18,7 +21,8 @@ impl ScreenLayout {
     pub(super) fn draws(&self, link: LinkId, style: LinkStyle) -> bool {
         let matters = matches!(style.base, Base::None | Base::TreeEdge | Base::InEar { .. })
             || style.is_failed
-            || style.is_bridge;
+            || style.is_bridge
+            || style.marks != LinkMarks { is_dimmed: style.marks.is_dimmed, ..LinkMarks::default() };
         matters || link.index().is_multiple_of(self.thinning())
     }
 
@@ -29,15 +33,37 @@ impl ScreenLayout {
         geometry.shapes(style, animate && self.radius >= 7.0)
     }
 
-    /// A link's bandwidth, if it is shown. It goes with the labels, so that no other link is drawn across it.
-    pub fn tag_shape(&self, link: LinkId, style: LinkStyle) -> Option<Shape> {
-        let (offset, text) = self.labels.tag(link)?;
-        let colour_role = if style.base == Base::TooNarrow { ColourRole::Line } else { ColourRole::Text };
-        Some(Text::new(self.handle(link) + *offset, self.font() * 0.9, colour_role, text).outlined().into())
+    /// A link's ear number and bandwidth, if shown. They go with the labels, so that no other link is drawn across them.
+    pub fn tag_shapes(&self, scene: &Scene, link: LinkId) -> Vec<Shape> {
+        let style = scene.links[link.index()];
+        let mut shapes = Vec::new();
+        if let Some(ear) = self.numbered_ear(style) {
+            let number = ear + u32::from(!scene.spec.annotations.counts_from_zero);
+            let fill = if style.marks.is_dimmed { ColourRole::Line } else { ColourRole::Series(ear) };
+            shapes.extend(Shape::plate(self.handle(link), self.lettering.least(), fill, self.ear_text(number)));
+        }
+        if let Some((offset, text)) = self.labels.tag(link) {
+            let colour_role = if style.base == Base::TooNarrow { ColourRole::Line } else { ColourRole::Text };
+            shapes.push(Text::new(self.handle(link) + *offset, self.small_font(), colour_role, text).outlined().into());
+        }
+        shapes
     }
 
-    pub fn has_tag(&self, link: LinkId) -> bool {
-        self.labels.tag(link).is_some()
+    pub fn has_tag(&self, link: LinkId, style: LinkStyle) -> bool {
+        self.labels.tag(link).is_some() || self.numbered_ear(style).is_some()
+    }
+
+    /// The ear whose number is on this link.
+    fn numbered_ear(&self, style: LinkStyle) -> Option<u32> {
+        match style.base {
+            Base::InEar { ear, is_labelled: true, .. } if self.has_notes() && !style.is_failed => Some(ear),
+            _ => None,
+        }
+    }
+
+    /// Where there is room, the word tells an ear's number from a node's.
+    pub(super) fn ear_text(&self, number: u32) -> String {
+        if self.radius >= 16.0 { format!("ear {number}") } else { number.to_string() }
     }
 
     /// Many links as one path for each pen. Hairlines are far quicker to paint than wider strokes.
@@ -51,13 +77,13 @@ impl ScreenLayout {
         };
         for &link in links.iter().filter(|&&link| self.draws(link, styles[link.index()])) {
             let style = styles[link.index()];
-            if let Some(pen) = base_pen(style.base, 1.0) {
+            if let Some(pen) = line_pen(style, 1.0) {
                 let width = if pen.width > 2.0 { 0.9 } else { 0.3 };
                 add(Pen::new(pen.colour_role, width).opacity(pen.opacity * 0.6), self.curve(link));
             }
-            for (colour, arc) in Colour::BOTH.into_iter().zip(style.arcs) {
-                if let Some(arc) = arc {
-                    let pen = Pen { width: 0.7, ..arc_pen(colour, arc.is_dead, 1.0) };
+            for colour in Colour::BOTH {
+                if let Some((_, pen)) = arc(style, colour, 1.0) {
+                    let pen = Pen { width: 0.7, ..pen };
                     add(if has_dashes { pen } else { pen.dash(Dash::Solid) }, self.track(colour, link));
                 }
             }
@@ -99,24 +125,32 @@ impl LinkGeometry {
                 Pen::new(ColourRole::Weak, (7.0 + 13.0 * harm) * weight).opacity(0.1 + 0.3 * harm),
             ));
         }
-        match (base_pen(style.base, weight), style.base) {
-            (Some(pen), Base::InEar { forward: Some(forward), .. }) => {
-                shapes.extend(self.arrow(if forward { curve } else { curve.reversed() }, radius, pen));
+        if let Some(pen) = line_pen(style, weight) {
+            let arrow = match (style.marks.arrow, style.base) {
+                (Arrow::Without, Base::InEar { forward: Some(forward), .. }) => Arrow::pointing(forward),
+                (arrow, _) => arrow,
+            };
+            if style.marks.line == Some(Line::Matched) {
+                let rails = [-2.8, 2.8].map(|side| curve.shifted(curve.side() * (side * weight.max(0.6))));
+                shapes.push(Shape::Lines(rails.to_vec(), pen));
+            } else {
+                shapes.extend(self.arrow(curve, arrow, radius, pen));
             }
-            (Some(pen), _) => shapes.push(Shape::Lines(vec![curve], pen)),
-            (None, _) => {}
         }
-        let is_shared = style.arcs.iter().all(Option::is_some) && self.tracks[0] == self.tracks[1];
-        for ((colour, arc), side) in Colour::BOTH.into_iter().zip(style.arcs).zip([1.0, -1.0]) {
-            let Some(arc) = arc else { continue };
+        let arcs = Colour::BOTH.map(|colour| arc(style, colour, weight));
+        let is_shared = arcs.iter().all(Option::is_some) && self.tracks[0] == self.tracks[1];
+        for ((colour, arc), side) in Colour::BOTH.into_iter().zip(arcs).zip([1.0, -1.0]) {
+            let Some((arrow, pen)) = arc else { continue };
             let track = self.tracks[colour as usize];
             let clearance = if track == curve { radius } else { radius * 0.5 };
             let track = track.shifted(track.side() * if is_shared { side * 3.8 * weight } else { 0.0 });
-            let track = if arc.forward { track } else { track.reversed() };
-            let arrow = self.arrow(track, clearance, arc_pen(colour, arc.is_dead, weight));
-            match arc.turn.filter(|_| animate) {
-                Some(turn) => shapes.push(Shape::Growing { from: track.from, turn, shapes: arrow }),
-                None => shapes.extend(arrow),
+            let drawn = self.arrow(track, arrow, clearance, pen);
+            match style.arcs[colour as usize].and_then(|arc| arc.turn).filter(|_| animate) {
+                Some(turn) => {
+                    let from = if arrow == Arrow::Backward { track.to } else { track.from };
+                    shapes.push(Shape::Growing { from, turn, shapes: drawn });
+                }
+                None => shapes.extend(drawn),
             }
         }
         if style.is_bridge {
@@ -125,11 +159,6 @@ impl LinkGeometry {
             let bars = [handle - along, handle + along].map(|on| Curve::straight(on - across, on + across));
             shapes.push(Shape::Lines(bars.to_vec(), Pen::new(ColourRole::Weak, 2.4 * weight)));
         }
-        if let (Base::InEar { ear, is_labelled: true, .. }, true) = (style.base, weight >= 0.5) {
-            let number = (ear + 1).to_string();
-            shapes.push(Shape::disc(handle, 6.5 + 2.0 * number.len() as f64, ColourRole::Series(ear)));
-            shapes.push(Text::new(handle, 11.5, ColourRole::Card, number).bold().into());
-        }
         if style.is_failed {
             shapes.extend(failure_badge(handle, (11.0 * weight).max(6.5)));
         }
@@ -137,12 +166,13 @@ impl LinkGeometry {
     }
 
     /// A line with a head, between two nodes. Between specks there is no room for the head.
-    fn arrow(&self, track: Curve, clearance: f64, pen: Pen) -> Vec<Shape> {
-        if self.radius > 0.0 && self.radius < 4.0 {
+    fn arrow(&self, track: Curve, arrow: Arrow, clearance: f64, pen: Pen) -> Vec<Shape> {
+        if arrow == Arrow::Without || self.radius > 0.0 && self.radius < 4.0 {
             return vec![Shape::Lines(vec![track], pen)];
         }
+        let track = if arrow == Arrow::Backward { track.reversed() } else { track };
         let whole = track.trimmed(clearance, clearance + 2.5 * self.weight);
-        let length = (3.0 + 8.0 * self.weight).min(whole.from.distance(whole.to) * 0.7);
+        let length = (3.0 + 8.0 * self.weight).max(4.0 + 2.8 * pen.width).min(whole.from.distance(whole.to) * 0.7);
         let shaft = whole.trimmed(0.0, length * 0.8);
         let heading = whole.heading();
         let (neck, wing) = (whole.to - heading * length, heading.quarter_turn() * (length * 0.44));
@@ -156,6 +186,18 @@ impl LinkGeometry {
     }
 }
 
+/// The pen for the line under a link's arcs, if it has one.
+fn line_pen(style: LinkStyle, weight: f64) -> Option<Pen> {
+    let pen = match style.marks.line {
+        _ if style.marks.arcs.iter().any(Option::is_some) => return None,
+        Some(Line::Strong) => Pen::new(ColourRole::Text, 2.8 * weight),
+        Some(Line::Matched) => Pen::new(ColourRole::Text, 3.0 * weight.max(0.6)),
+        Some(Line::Group(group)) => Pen::new(ColourRole::Series(group.into()), 3.0 * weight),
+        None => base_pen(style.base, weight)?,
+    };
+    Some(if style.marks.is_dimmed { pen.opacity(pen.opacity.min(DIMMED)) } else { pen })
+}
+
 fn base_pen(base: Base, weight: f64) -> Option<Pen> {
     let grey = |width: f64| Pen::new(ColourRole::Line, (width * weight).max(0.7));
     Some(match base {
@@ -164,13 +206,19 @@ fn base_pen(base: Base, weight: f64) -> Option<Pen> {
         Base::Unseen => Pen::new(ColourRole::Line, weight.max(0.95)),
         Base::Unused => grey(1.0),
         Base::TreeEdge => grey(3.2),
-        Base::BackEdge => grey(1.6).dash(Dash::Dotted).opacity(if weight < 0.45 { 0.4 } else { 1.0 }),
+        // Among specks there are thousands, and they must not drown the tree edges.
+        Base::BackEdge if weight < 0.45 => grey(1.6).dash(Dash::Dotted).opacity(0.4),
+        Base::BackEdge => Pen::new(ColourRole::Muted, (2.4 * weight).max(1.8)).dash(Dash::Dotted),
         Base::TooNarrow => grey(1.0).opacity(0.22),
         Base::InEar { ear, .. } => Pen::new(ColourRole::Series(ear), 3.6 * weight),
     })
 }
 
-fn arc_pen(colour: Colour, is_dead: bool, weight: f64) -> Pen {
+/// A link's blue or red line, if it has one: from the annotations, or else from the trees.
+fn arc(style: LinkStyle, colour: Colour, weight: f64) -> Option<(Arrow, Pen)> {
+    let of_tree = style.arcs[colour as usize].map(|arc| (Arrow::pointing(arc.forward), arc.is_dead));
+    let (arrow, is_dead) = style.marks.arcs[colour as usize].map(|arrow| (arrow, false)).or(of_tree)?;
     let dash = if colour == Colour::Red { Dash::Dashed } else { Dash::Solid };
-    Pen::new(ColourRole::of(colour), 2.6 * weight).dash(dash).opacity(if is_dead { 0.2 } else { 1.0 })
+    let opacity = if is_dead || style.marks.is_dimmed { 0.2 } else { 1.0 };
+    Some((arrow, Pen::new(ColourRole::of(colour), 2.6 * weight).dash(dash).opacity(opacity)))
 }

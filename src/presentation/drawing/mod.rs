@@ -1,11 +1,14 @@
 //! From a network and a state to shapes. The canvas and every export draw the same ones.
 //!
-//! An [`SceneSpec`] says what to show. A [`Scene`] works out how each node and link looks, a [`ScreenLayout`] where they
+//! A [`SceneSpec`] says what to show. A [`Scene`] works out how each node and link looks, a [`ScreenLayout`] where they
 //! are on a screen, and the two together give [`Shape`]s.
 
+#[allow(dead_code, reason = "the pages that annotate are still to come")]
+mod annotations;
 mod arrangement;
 mod camera;
 pub(crate) mod chart;
+mod colour_role;
 mod curve;
 mod figure;
 mod highlight;
@@ -14,6 +17,8 @@ pub(crate) mod ladder;
 mod legend;
 mod link;
 mod node;
+mod packet;
+mod roles;
 mod scene;
 mod scene_spec;
 mod screen_layout;
@@ -24,13 +29,15 @@ pub(crate) mod svg;
 mod tests;
 pub(crate) mod tikz;
 
+pub(crate) use annotations::{Annotations, Packet, Role};
 pub(crate) use arrangement::Arrangement;
 pub(crate) use camera::Camera;
+pub(crate) use colour_role::ColourRole;
 pub(crate) use figure::Figure;
 pub(crate) use highlight::Highlight;
 pub(crate) use legend::Key;
 pub(crate) use scene::Scene;
 pub(crate) use scene_spec::{Notes, Paint, Reach, SceneSpec, Target, View};
 pub(crate) use screen_layout::{Lettering, ScreenLayout};
-pub(crate) use shape::{ColourRole, Shape, shortened, text_width};
+pub(crate) use shape::{Shape, shortened, text_width};
 pub(crate) use styles::{Base, LinkStyle, NodeStyle, Note, Status};

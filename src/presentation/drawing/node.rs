@@ -1,10 +1,10 @@
 //! The marks of a node.
 
 use super::labels::{inside_size, name_beside};
-use super::shape::{Anchor, Dash, Pen, Text};
-use super::{ColourRole, NodeStyle, Note, ScreenLayout, Shape, Status};
+use super::shape::{Anchor, Dash, Pen, Text, plate_size};
+use super::{ColourRole, NodeStyle, Note, Role, Scene, ScreenLayout, Shape, Status};
 use crate::math::failure::Service;
-use crate::math::network::{NodeId, Point};
+use crate::math::network::{NodeId, Point, Rect};
 use crate::math::trees::Colour;
 
 impl ScreenLayout {
@@ -13,9 +13,9 @@ impl ScreenLayout {
         self.labels.of(node).is_some()
     }
 
-    /// A node's body, and its name if that fits inside.
-    pub fn node_shapes(&self, node: NodeId, style: NodeStyle) -> Vec<Shape> {
-        let spine = self.spine(node);
+    /// A node's body and badge, and its name if that goes inside.
+    pub fn node_shapes(&self, scene: &Scene, node: NodeId) -> Vec<Shape> {
+        let (spine, style) = (self.spine(node), scene.nodes[node.index()]);
         let mut shapes = Vec::new();
         if spine.to.y - spine.from.y > 1.0 && style.on_trees {
             shapes.push(Shape::Lines(vec![spine], Pen::new(ColourRole::Grid, self.radius)));
@@ -30,7 +30,22 @@ impl ScreenLayout {
         if let Some(size) = inside_size(self, node) {
             shapes.push(Text::new(spine.from, size, name_colour, self.network.name(node)).bold().into());
         }
+        if let Some(badge) = scene.badge(node).filter(|_| self.radius >= 4.0) {
+            shapes.extend(Shape::plate(
+                self.badge_area(node, badge).centre(),
+                self.small_font(),
+                ColourRole::Violet,
+                badge.to_owned(),
+            ));
+        }
         shapes
+    }
+
+    /// Where a badge goes: over the node's top right edge.
+    pub(super) fn badge_area(&self, node: NodeId, badge: &str) -> Rect {
+        let size = plate_size(badge, self.small_font());
+        let corner = self.points[node.index()] + Point::new(0.5, -0.5) * self.radius;
+        Rect::centred(corner + Point::new(size.x, -size.y) * 0.5, size)
     }
 
     /// The text beside a node.
@@ -77,8 +92,19 @@ pub(super) fn note_text(at: Point, size: f64, note: Note) -> Option<Text> {
 /// Draws a node without its name, and says which ink the name needs. Each status differs in more than colour.
 pub(super) fn body(at: Point, radius: f64, weight: f64, style: NodeStyle, shapes: &mut Vec<Shape>) -> ColourRole {
     let pen = |colour_role, width: f64| Pen::new(colour_role, width * weight);
+    let of_role = style.marks.body.and_then(|role| match role {
+        Role::Wrong => Some((ColourRole::Weak, pen(ColourRole::Weak, 2.0), ColourRole::Card)),
+        Role::Strong => Some((ColourRole::Card, pen(ColourRole::Text, 4.0), ColourRole::Text)),
+        Role::Matched => Some((ColourRole::Grid, pen(ColourRole::Text, 3.0), ColourRole::Text)),
+        Role::Blue => Some((ColourRole::BlueTint, pen(ColourRole::Blue, 3.2), ColourRole::Text)),
+        Role::Red => Some((ColourRole::RedTint, pen(ColourRole::Red, 2.2).dash(Dash::Dashed), ColourRole::Text)),
+        Role::Group(group) => Some((ColourRole::Series(group), pen(ColourRole::Series(group), 2.0), ColourRole::Card)),
+        _ => None,
+    });
     let (fill, outline, name_colour) = match style.status {
         Status::Served(Service::Failed) => (ColourRole::Shade, pen(ColourRole::Line, 1.5), ColourRole::Muted),
+        _ if let Some(look) = of_role => look,
+        _ if style.marks.is_dimmed => (ColourRole::Paper, pen(ColourRole::Line, 1.0).opacity(0.6), ColourRole::Muted),
         _ if style.is_root => (ColourRole::Text, pen(ColourRole::Text, 1.0), ColourRole::Card),
         Status::Plain | Status::Served(Service::Both) => {
             (ColourRole::Card, pen(ColourRole::Text, 2.0), ColourRole::Text)

@@ -1,7 +1,10 @@
 //! A scene spec, worked out: the state at its step, who is served, and how everything looks.
 
+use std::collections::BTreeMap;
+
+use super::annotations::Explained;
 use super::styles::{self, LinkStyle, NodeStyle};
-use super::{Reach, SceneSpec, View};
+use super::{Paint, Reach, SceneSpec, Target, View};
 use crate::math::failure::{Outcome, Service, Survival};
 use crate::math::network::{LinkId, NodeId};
 use crate::math::trees::{Colour, Voltage};
@@ -16,6 +19,8 @@ pub(crate) struct Scene {
     pub voltages: Vec<Option<Voltage>>,
     pub nodes: Vec<NodeStyle>,
     pub links: Vec<LinkStyle>,
+    /// The lines of the annotations' legend that are about each node and link.
+    pub(super) meanings: BTreeMap<Target, Vec<(Explained, &'static str)>>,
 }
 
 impl PartialEq for Scene {
@@ -34,8 +39,16 @@ impl From<SceneSpec> for Scene {
         };
         let failures = spec.reach.and(spec.failures.as_ref());
         let outcome = run.zip(failures).map(|(run, failures)| Outcome::new(&run.network, &run.trees, failures));
-        let mut scene = Self { spec, state, outcome, voltages, nodes: Vec::new(), links: Vec::new() };
+        let mut meanings = BTreeMap::<_, Vec<_>>::new();
+        for &line in &spec.annotations.legend {
+            for target in spec.annotations.explained_by(line.0) {
+                let lines = meanings.entry(target).or_default();
+                lines.extend((lines.last() != Some(&line)).then_some(line));
+            }
+        }
+        let mut scene = Self { spec, state, outcome, voltages, nodes: Vec::new(), links: Vec::new(), meanings };
         (scene.nodes, scene.links) = (styles::of_nodes(&scene), styles::of_links(&scene));
+        scene.spec.annotations.apply(&scene.spec.network, &mut scene.nodes, &mut scene.links);
         scene
     }
 }
@@ -84,6 +97,18 @@ impl Scene {
         let path =
             |colour| run.trees.path_back(&run.network, colour, node).map(move |(node, link)| (colour, node, link));
         shown.flat_map(path).collect()
+    }
+
+    /// Whether the picture is about the trees and their voltages, and not about the ears alone.
+    pub fn shows_voltages(&self) -> bool {
+        let is_about_ears = self.spec.run.as_ref().and_then(|run| run.algorithm).is_some_and(|it| it.id() == "chains");
+        !is_about_ears
+            || self.view() == View::Voltage
+            || matches!(self.spec.paint, Paint::Both | Paint::Blue | Paint::Red)
+    }
+
+    pub fn badge(&self, node: NodeId) -> Option<&str> {
+        self.spec.annotations.badges.get(&node).map(String::as_str)
     }
 
     /// The view in force: the others need a run.

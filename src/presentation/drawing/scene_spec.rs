@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use serde::Deserialize;
 
+use super::Annotations;
 use crate::math::failure::{Failures, Survival};
 use crate::math::network::{LinkId, Network, NodeId, Point};
 use crate::presentation::playback::Run;
@@ -56,7 +57,7 @@ pub(crate) enum Reach {
 }
 
 /// Something that can be pointed at.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Target {
     Node(NodeId),
     Link(LinkId),
@@ -96,6 +97,7 @@ pub(crate) struct SceneSpec {
     pub bandwidths: bool,
     /// Whether bridges and cut nodes are pointed out.
     pub weak_spots: bool,
+    pub annotations: Arc<Annotations>,
 }
 
 impl SceneSpec {
@@ -125,6 +127,21 @@ impl SceneSpec {
             notes: Notes::All,
             bandwidths: false,
             weak_spots: true,
+            annotations: Arc::default(),
+        }
+    }
+
+    /// The same, with these annotations in place of any that it had.
+    #[allow(dead_code, reason = "the pages that annotate are still to come")]
+    pub fn annotated(self, annotations: Annotations) -> Self {
+        Self { annotations: Arc::new(annotations), ..self }
+    }
+
+    /// The links of an ear: an annotated one if there are any, or else one of the run.
+    pub(super) fn ear_links(&self, ear: usize) -> Option<&[LinkId]> {
+        match (&self.annotations.ears[..], &self.run) {
+            ([], Some(run)) => (ear < run.trees.qop()).then(|| run.trees.ear(ear).links),
+            (ears, _) => Some(&ears.get(ear)?.links),
         }
     }
 
@@ -133,7 +150,7 @@ impl SceneSpec {
         match target {
             Target::Node(node) => node.index() < self.network.node_count(),
             Target::Link(link) => link.index() < self.network.link_count(),
-            Target::Ear(ear) => self.run.as_ref().is_some_and(|run| ear < run.trees.qop()),
+            Target::Ear(ear) => self.ear_links(ear).is_some(),
         }
     }
 }

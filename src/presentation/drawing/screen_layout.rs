@@ -144,6 +144,11 @@ impl ScreenLayout {
         (self.radius * 0.74).clamp(self.lettering.least(), 20.0)
     }
 
+    /// The size of the numbers beside nodes and links.
+    pub(super) fn small_font(&self) -> f64 {
+        (self.font() * 0.92).max(self.lettering.least())
+    }
+
     /// Where one tree's arcs meet a node. The two differ only in the view by voltage.
     pub(super) fn port(&self, colour: Colour, node: NodeId) -> Point {
         let drop = self.drops.get(node.index()).filter(|_| colour == Colour::Red);

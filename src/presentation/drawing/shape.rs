@@ -1,86 +1,8 @@
 //! The few shapes that everything is drawn with.
 
+use super::ColourRole;
 use super::curve::Curve;
-use crate::math::network::Point;
-use crate::math::trees::Colour;
-
-/// A colour by its role. The page's style sheet gives each a light and a dark value.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum ColourRole {
-    Text,
-    Muted,
-    Line,
-    Grid,
-    Paper,
-    Card,
-    Shade,
-    Blue,
-    BlueTint,
-    Red,
-    RedTint,
-    /// Amber, which only ever means "now".
-    Now,
-    NowTint,
-    Violet,
-    VioletTint,
-    /// What cannot be protected, or does harm.
-    Weak,
-    /// What the user has picked or is pointing at.
-    Picked,
-    /// One of a run of distinct colours, for ears and chart series.
-    Series(u32),
-}
-
-const SERIES: [(&str, &str); 8] = [
-    ("series-0", "0f766e"),
-    ("series-1", "7c3aed"),
-    ("series-2", "b45309"),
-    ("series-3", "0369a1"),
-    ("series-4", "be185d"),
-    ("series-5", "4d7c0f"),
-    ("series-6", "475569"),
-    ("series-7", "a21caf"),
-];
-
-impl ColourRole {
-    pub fn of(colour: Colour) -> Self {
-        match colour {
-            Colour::Blue => Self::Blue,
-            Colour::Red => Self::Red,
-        }
-    }
-
-    pub fn tint_of(colour: Colour) -> Self {
-        match colour {
-            Colour::Blue => Self::BlueTint,
-            Colour::Red => Self::RedTint,
-        }
-    }
-
-    /// Its CSS variable, and its value in the light theme, which exports use.
-    pub fn name_and_hex(self) -> (&'static str, &'static str) {
-        match self {
-            Self::Text => ("text", "1b2230"),
-            Self::Muted => ("muted", "566074"),
-            Self::Line => ("line", "858ea1"),
-            Self::Grid => ("grid", "dfe3ea"),
-            Self::Paper => ("paper", "fafbfc"),
-            Self::Card => ("card", "ffffff"),
-            Self::Shade => ("shade", "eef0f4"),
-            Self::Blue => ("blue", "175cd3"),
-            Self::BlueTint => ("blue-tint", "cfe0fc"),
-            Self::Red => ("red", "c92f17"),
-            Self::RedTint => ("red-tint", "fbd9d3"),
-            Self::Now => ("now", "e09f00"),
-            Self::NowTint => ("now-tint", "fce6a8"),
-            Self::Violet => ("violet", "6d3fc9"),
-            Self::VioletTint => ("violet-tint", "e9e0fb"),
-            Self::Weak => ("weak", "b3198c"),
-            Self::Picked => ("picked", "0b7a5f"),
-            Self::Series(index) => SERIES[index as usize % SERIES.len()],
-        }
-    }
-}
+use crate::math::network::{Point, Rect};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Dash {
@@ -173,6 +95,10 @@ pub(crate) fn text_width(text: &str, size: f64) -> f64 {
     text.chars().map(em).sum::<f64>() * size
 }
 
+pub(super) fn plate_size(text: &str, size: f64) -> Point {
+    Point::new(text_width(text, size) * 1.1 + size * 0.55, size * 1.3)
+}
+
 /// At most `most` characters, with an ellipsis if some were cut.
 pub(crate) fn shortened(text: &str, most: usize) -> String {
     if text.chars().nth(most).is_none() {
@@ -222,6 +148,16 @@ impl Shape {
     pub fn rectangle(min: Point, max: Point, fill: ColourRole, opacity: f64) -> Self {
         let corners = vec![min, Point::new(max.x, min.y), max, Point::new(min.x, max.y)];
         Self::Polygon { corners, fill: Some(fill), opacity, pen: None }
+    }
+
+    /// A few characters on a square-cornered plate, which nobody takes for a node.
+    pub fn plate(at: Point, size: f64, fill: ColourRole, text: String) -> [Self; 2] {
+        let area = Rect::centred(at, plate_size(&text, size));
+        let corners = vec![area.min, Point::new(area.max.x, area.min.y), area.max, Point::new(area.min.x, area.max.y)];
+        [
+            Self::Polygon { corners, fill: Some(fill), opacity: 1.0, pen: Some(Pen::new(ColourRole::Card, 1.0)) },
+            Text::new(at, size, ColourRole::Card, text).bold().into(),
+        ]
     }
 
     pub fn cross(at: Point, reach: f64, pen: Pen) -> Self {

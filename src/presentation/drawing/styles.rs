@@ -1,5 +1,6 @@
 //! How each node and link looks, apart from where it is. The canvas redraws only those whose look has changed.
 
+use super::roles::{LinkMarks, NodeMarks};
 use super::{Notes, Paint, Scene, View};
 use crate::math::failure::Service;
 use crate::math::network::{LinkId, NodeId};
@@ -48,6 +49,7 @@ pub(crate) struct NodeStyle {
     pub is_root: bool,
     pub is_cut: bool,
     pub on_trees: bool,
+    pub marks: NodeMarks,
 }
 
 impl NodeStyle {
@@ -98,6 +100,7 @@ pub(crate) struct LinkStyle {
     pub is_failed: bool,
     /// From 0 for none to 10.
     pub harm: u8,
+    pub marks: LinkMarks,
 }
 
 pub(super) fn shows(paint: Paint, colour: Colour) -> bool {
@@ -158,6 +161,7 @@ fn note(scene: &Scene, run: &Run, state: &State, node: NodeId) -> Note {
     let numbers = state.numbers(node).map(|(number, lowpoint)| Note::Search { number, lowpoint });
     match scene.voltages[node.index()] {
         _ if scene.view() == View::SearchTree || is_searching => numbers.unwrap_or_default(),
+        Some(_) if !scene.shows_voltages() => Note::None,
         Some(voltage) if voltage.blue == voltage.red => Note::Voltage(voltage.blue),
         Some(voltage) => Note::Voltages { blue: voltage.blue, red: voltage.red },
         // Only the rules that protect nodes go on looking at lowpoints at every turn.

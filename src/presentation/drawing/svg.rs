@@ -113,10 +113,9 @@ impl Writer {
     }
 
     fn colour_role(&mut self, attribute: &str, colour_role: ColourRole) -> std::fmt::Result {
-        let (name, hex) = colour_role.name_and_hex();
         match self.medium {
-            Medium::Page => write!(self.out, " {attribute}=\"var(--{name})\""),
-            Medium::File => write!(self.out, " {attribute}=\"#{hex}\""),
+            Medium::Page => write!(self.out, " {attribute}=\"{}\"", colour_role.css()),
+            Medium::File => write!(self.out, " {attribute}=\"#{}\"", colour_role.name_and_hex().1),
         }
     }
 

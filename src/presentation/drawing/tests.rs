@@ -117,7 +117,7 @@ fn exports_use_the_colours_of_the_light_theme() {
     let (light, _dark) = theme.split_once("@media").unwrap();
     use ColourRole::*;
     let trees = [Blue, BlueTint, Red, RedTint, Now, NowTint, Violet, VioletTint, Weak, Picked];
-    for colour_role in [Text, Muted, Line, Grid, Paper, Card, Shade].into_iter().chain(trees).chain((0..8).map(Series))
+    for colour_role in [Text, Muted, Line, Grid, Paper, Card, Shade].into_iter().chain(trees).chain((0..12).map(Series))
     {
         let (name, hex) = colour_role.name_and_hex();
         assert!(light.contains(&format!("--{name}: #{hex};")), "{name}");
@@ -164,7 +164,7 @@ fn large_lettering_has_no_small_names_or_numbers() {
         let screen_layout = lettered(&scene, Lettering::Large);
         let shapes = screen_layout.nodes.iter().flat_map(|&node| {
             let style = scene.nodes[node.index()];
-            [screen_layout.node_shapes(node, style), screen_layout.label_shapes(node, style)].into_iter().flatten()
+            [screen_layout.node_shapes(&scene, node), screen_layout.label_shapes(node, style)].into_iter().flatten()
         });
         let sizes = shapes.filter_map(|shape| if let Shape::Text(text) = shape { Some(text.size) } else { None });
         assert!(sizes.reduce(f64::min).unwrap() >= 15.5, "{id}");
@@ -181,8 +181,7 @@ fn bandwidths_keep_off_nodes_and_each_other() {
         let run = Run::of(&network, network.default_root().unwrap(), Algorithm::standard()).unwrap();
         let scene = Scene::from(SceneSpec { bandwidths: true, ..spec(&run) });
         let screen_layout = screen_layout(&scene);
-        let tags =
-            screen_layout.links.iter().filter_map(|&link| screen_layout.tag_shape(link, scene.links[link.index()]));
+        let tags = screen_layout.links.iter().flat_map(|&link| screen_layout.tag_shapes(&scene, link));
         let nodes =
             screen_layout.points.iter().map(|&at| Rect::centred(at, Point::new(1.4, 1.4) * screen_layout.radius));
         let areas: Vec<Rect> = tags.map(text_area).chain(nodes).collect();

@@ -14,6 +14,7 @@ pub(crate) fn document(figure: &Figure) -> String {
     let colours: String = writer
         .colour_roles
         .iter()
+        .map(|colour_role| colour_role.name_and_hex())
         .map(|(name, hex)| format!("\\definecolor{{em-{name}}}{{HTML}}{{{}}}\n", hex.to_ascii_uppercase()))
         .collect();
     format!(
@@ -51,7 +52,7 @@ fn place(point: Point) -> String {
 
 struct Writer {
     scale: f64,
-    colour_roles: Vec<(&'static str, &'static str)>,
+    colour_roles: Vec<ColourRole>,
 }
 
 impl Writer {
@@ -94,8 +95,8 @@ impl Writer {
     }
 
     fn colour_role(&mut self, colour_role: ColourRole) -> String {
-        if !self.colour_roles.contains(&colour_role.name_and_hex()) {
-            self.colour_roles.push(colour_role.name_and_hex());
+        if !self.colour_roles.contains(&colour_role) {
+            self.colour_roles.push(colour_role);
         }
         format!("em-{}", colour_role.name_and_hex().0)
     }

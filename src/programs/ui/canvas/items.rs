@@ -23,7 +23,7 @@ fn control(scene: &Scene, target: Target, label: String) -> Vec<(&'static str, O
         ("data-target", Some(code(target))),
         ("role", Some("button".to_owned())),
         ("tabindex", Some(if is_stop { "0" } else { "-1" }.to_owned())),
-        ("aria-label", Some(label)),
+        ("aria-label", Some(label + &scene.annotated_words(target))),
     ]
 }
 
@@ -44,7 +44,7 @@ pub fn node(scene: &Scene, screen_layout: &ScreenLayout, node: NodeId) -> Item {
         ("data-on-trees", style.on_trees.then(|| "true".to_owned())),
         ("data-service", service.map(str::to_owned)),
     ]);
-    Item { attributes, ..group(&screen_layout.node_shapes(node, style)) }
+    Item { attributes, ..group(&screen_layout.node_shapes(scene, node)) }
 }
 
 /// The invisible disc at a link's middle that stands for it.

@@ -226,6 +226,7 @@ pub fn canvas(app: &'static App, Stage { scene, highlights, on_tap, drags, revea
                 </svg>
                 <div class="tags" aria-hidden="true"></div>
                 <div class="labels" aria-hidden="true"></div>
+                <div class="moving" aria-hidden="true"></div>
                 <div class="above" aria-hidden="true"></div>
             </div>
         </div>

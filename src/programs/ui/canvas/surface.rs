@@ -6,7 +6,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
 
 use super::items;
-use super::layer::Layer;
+use super::layer::{Item, Layer};
 use crate::math::network::Point;
 use crate::presentation::drawing::{Arrangement, Camera, Highlight, Lettering, Scene, ScreenLayout, Target, View};
 
@@ -46,6 +46,7 @@ pub struct Surface {
     tags: Layer,
     labels: Layer,
     over: Layer,
+    packet: Layer,
     highlights: Vec<Highlight>,
     shown: Option<Shown>,
 }
@@ -63,6 +64,7 @@ impl Surface {
             tags: layer(".tags")?,
             labels: layer(".labels")?,
             over: layer(".above")?,
+            packet: layer(".moving")?,
             highlights: Vec::new(),
             shown: None,
         })
@@ -98,6 +100,9 @@ impl Surface {
                 let drawn = if screen_layout.camera == camera { Drawn::InPlace } else { Drawn::Shifted };
                 self.shown = Some(Shown { scene, arrangement, screen_layout, camera, glide: None });
                 self.paint(Some(&before));
+                if self.scene().is_some_and(|scene| scene.spec.annotations != before.spec.annotations) {
+                    self.paint_highlights();
+                }
                 drawn
             }
             old => {
@@ -164,10 +169,18 @@ impl Surface {
             return;
         }
 
+        let (nodes, links) = (&screen_layout.nodes, &screen_layout.links);
+        // Annotations are few and seldom change, so what they say is not compared one by one.
+        let before = before.filter(|before| before.spec.annotations == scene.spec.annotations);
+        if before.is_none() {
+            let packet = scene.spec.annotations.packet.as_ref().map(|packet| screen_layout.packet_markup(packet));
+            // An emptied layer gets a new `svg`, whose clock starts the packet from the beginning.
+            self.packet.update(0, &[], &|_| items::group(&[]));
+            self.packet.update(packet.iter().len(), &[], &|_| Item::group(packet.clone().unwrap_or_default()));
+        }
         let changed = |count: usize, differs: &dyn Fn(&Scene, usize) -> bool| -> Vec<usize> {
             (0..count).filter(|&place| before.is_none_or(|before| differs(before, place))).collect()
         };
-        let (nodes, links) = (&screen_layout.nodes, &screen_layout.links);
         let link_differs =
             |before: &Scene, place: usize| before.links[links[place].index()] != scene.links[links[place].index()];
         if screen_layout.is_bundled() {
@@ -186,15 +199,15 @@ impl Surface {
             });
             self.handles.update(links.len(), &changed, &|place| items::handle(scene, screen_layout, links[place]));
         }
-        let tagged: Vec<usize> = (0..links.len()).filter(|&place| screen_layout.has_tag(links[place])).collect();
-        self.tags.update(
-            tagged.len(),
-            &changed(tagged.len(), &|before, place| link_differs(before, tagged[place])),
-            &|place| {
-                let link = links[tagged[place]];
-                items::group(screen_layout.tag_shape(link, scene.links[link.index()]).as_slice())
-            },
-        );
+        let tagged: Vec<usize> = (0..links.len())
+            .filter(|&place| screen_layout.has_tag(links[place], scene.links[links[place].index()]))
+            .collect();
+        // Which links have tags can change from step to step, and there are few, so all are written if any link differs.
+        let is_stale = |before: &Scene| !tagged.is_empty() && before.links != scene.links;
+        let retagged: Vec<usize> = if before.is_none_or(is_stale) { (0..tagged.len()).collect() } else { Vec::new() };
+        self.tags.update(tagged.len(), &retagged, &|place| {
+            items::group(&screen_layout.tag_shapes(scene, links[tagged[place]]))
+        });
         let style = |scene: &Scene, place: usize| scene.nodes[nodes[place].index()];
         let bodies = changed(nodes.len(), &|before, place| {
             style(before, place).without_note() != style(scene, place).without_note()
