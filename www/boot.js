@@ -1,8 +1,12 @@
-// Starts the WebAssembly, and speaks for it when it cannot.
+// Starts the WebAssembly, speaks for it when it cannot, and finds the site's files for it.
+// In earmark.html, an element that would name a file holds it instead: see scripts/lib/one-file.js.
 
 (() => {
-  const splash = /** @type {HTMLElement} */ (document.getElementById("splash"));
-  const status = /** @type {HTMLElement} */ (document.getElementById("splash-status"));
+  const element = (/** @type {string} */ id) => /** @type {HTMLScriptElement} */ (document.getElementById(id));
+  const [splash, status] = [element("splash"), element("splash-status")];
+  /** The page's WebAssembly, whose hashed name tells one deployment from another. earmark.html has none. */
+  const pageAddress = document.getElementById("page-script")?.dataset.wasm;
+  const workerQuery = `?${pageAddress?.replace(/\W/g, "")}`;
 
   /** @param {string} message */
   function giveUp(message) {
@@ -11,44 +15,75 @@
     document.body.replaceChildren(splash);
   }
 
+  /** Runs in the page and, as text, in the worker. @param {string} base64 */
+  function unpack(base64) {
+    const text = atob(base64);
+    const bytes = new Uint8Array(text.length);
+    for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
+    // Not Blob.stream(), which WebKit refuses to a page on a disk.
+    const { readable, writable } = new DecompressionStream("gzip");
+    const writer = writable.getWriter();
+    writer.write(bytes);
+    writer.close();
+    return new Response(readable).arrayBuffer();
+  }
+
+  /** @param {string} address */
+  async function download(address) {
+    const response = await fetch(address);
+    if (!response.ok) throw new Error(`${address}: ${response.status}`);
+    return response;
+  }
+
+  /** The bytes of the file that index.html lists with the ID `file-NAME`. @param {string} name */
+  async function file(name) {
+    const { src, text } = element(`file-${name}`);
+    return src ? (await download(src)).arrayBuffer() : unpack(text);
+  }
+
+  function workerAddress() {
+    const { src, text } = element("file-worker");
+    if (src) return src + workerQuery;
+    const start = `wasm_bindgen({ module_or_path: (${unpack})("${element("file-worker-wasm").text}") }).catch(reportError);`;
+    return URL.createObjectURL(new Blob([text, "\n", start], { type: "text/javascript" }));
+  }
+
+  /** Whether the site has been deployed anew since this tab loaded it. Asking also renews what the browser has cached. */
+  async function isOutdated() {
+    if (!pageAddress) return false;
+    const renew = (/** @type {string} */ address) => fetch(address, { cache: "reload" }).then((response) => response.text(), () => "");
+    const [page] = await Promise.all([location.href, `worker.js${workerQuery}`, `worker_bg.wasm${workerQuery}`].map(renew));
+    const deployed = page?.match(/data-wasm="(.*?)"/)?.[1];
+    return deployed !== undefined && deployed !== pageAddress;
+  }
+
+  async function start() {
+    document.querySelector("meta[name=earmark-worker]")?.setAttribute("content", workerAddress());
+    // Some hosts do not know the type, and browsers insist on it.
+    const typed = (/** @type {Response} */ { body }) => new Response(body, { headers: { "Content-Type": "application/wasm" } });
+    await wasm_bindgen({ module_or_path: pageAddress ? download(pageAddress).then(typed) : file("page-wasm") });
+  }
+
+  /** @param {unknown} error */
+  async function explain(error) {
+    if (status.getAttribute("role") === "alert") return;
+    if (await isOutdated()) {
+      status.textContent = "Earmark has been updated. Loading the new version…";
+      location.reload();
+    } else if (error instanceof WebAssembly.CompileError || (!pageAddress && typeof DecompressionStream !== "function")) {
+      giveUp("This browser is too old for Earmark, or the page's files are damaged. Any work saved here is untouched.");
+    } else {
+      giveUp("Earmark could not be loaded. Check the connection, and reload the page. From a disk, open earmark.html.");
+    }
+  }
+
   addEventListener("earmark-started", () => splash.remove());
   addEventListener("earmark-panicked", () =>
     giveUp("Earmark has hit a fault of its own, and stopped. Your work is kept in this browser: reload the page to go on."),
   );
+  // For src/programs/ui/site.rs.
+  Object.assign(window, { earmarkSite: { file, isOutdated } });
 
-  /** What the one-file page holds in place of a file of this name. @param {string} name */
-  const packed = (name) => document.getElementById(name)?.textContent;
-
-  /** Runs in the page and, as text, in the worker. @param {string} base64 */
-  function unpack(base64) {
-    const bytes = new Blob([Uint8Array.from(atob(base64), (character) => character.charCodeAt(0))]);
-    return new Response(bytes.stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
-  }
-
-  if (typeof WebAssembly !== "object") {
-    giveUp("Earmark needs WebAssembly, which this browser lacks or has turned off. Any work saved here is untouched.");
-    return;
-  }
-  
-  /** Gets one of the page's WebAssembly files. page.js calls it in place of `fetch`. @param {string | URL} address */
-  async function fetchPart(address) {
-    const name = String(address).split("/").pop() ?? "";
-    const content = packed(name);
-    const response = content ? new Response(await unpack(content)) : await fetch(name);
-    // Some hosts do not know the type, and browsers insist on it.
-    return new Response(response.body, { status: response.status, headers: { "Content-Type": "application/wasm" } });
-  }
-  Object.assign(window, { fetchPart });
-
-  const worker = packed("worker_bg.wasm");
-  if (worker) {
-    const script = `${packed("worker.js")}\n${unpack}\nwasm_bindgen({ module_or_path: ${unpack.name}("${worker}") }).catch(reportError);`;
-    const address = URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
-    document.querySelector("meta[name=earmark-worker]")?.setAttribute("content", address);
-  }
-  earmarkPage.default({ module_or_path: fetchPart("page_bg.wasm") }).catch(() => {
-    if (status.getAttribute("role") !== "alert") {
-      giveUp("Earmark could not be loaded. Check the connection, and reload the page. From a disk, open earmark.html.");
-    }
-  });
+  if (typeof WebAssembly === "object") start().catch(explain);
+  else giveUp("Earmark needs WebAssembly, which this browser lacks or has turned off. Any work saved here is untouched.");
 })();

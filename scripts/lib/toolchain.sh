@@ -8,12 +8,14 @@ cd "$(dirname "${BASH_SOURCE[0]}")/../.."
 CACHE="${EARMARK_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/earmark}"
 WASM=wasm32-unknown-unknown
 TRUNK_VERSION=0.21.14
-SPLIT_VERSION=0.2.4
+# The generator must be the very version of the library in Cargo.lock.
+BINDGEN_VERSION="$(grep -A1 '^name = "wasm-bindgen"$' Cargo.lock | sed -n 's/^version = "\(.*\)"/\1/p')"
 export PATH="$CACHE/tools/bin:$PWD/node_modules/.bin:$PATH"
 
 say() { printf '\033[1m==> %s\033[0m\n' "$*" >&2; }
 die() { printf 'error: %s\n' "$*" >&2; exit 1; }
 have() { command -v "$1" >/dev/null; }
+version_of() { "$1" --version 2>/dev/null | cut -d' ' -f2; }
 
 apt_install() {
     dpkg -s "$@" >/dev/null 2>&1 && return
@@ -22,7 +24,10 @@ apt_install() {
     [ "$(id -u)" = 0 ] || sudo=(sudo)
     say "Installing system packages with apt-get: $*"
     ${sudo[@]+"${sudo[@]}"} apt-get update -qq
-    ${sudo[@]+"${sudo[@]}"} env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@" >/dev/null
+    # Debian's two sets of Rust packages conflict. Without --no-remove, apt would uninstall the one that is there.
+    ${sudo[@]+"${sudo[@]}"} env DEBIAN_FRONTEND=noninteractive \
+        apt-get install -y -qq --no-install-recommends --no-remove "$@" >/dev/null ||
+        die "apt-get could not install these, or not without removing other packages: $*. Nothing was removed."
 }
 
 has_wasm_target() {
@@ -74,34 +79,48 @@ need_rust() {
     use_debian_rust
 }
 
-# cargo_tool BINARY CRATE VERSION OPT_LEVEL [FLAGS...]. A low OPT_LEVEL keeps the install to minutes.
+# cargo_tool CRATE VERSION OPT_LEVEL [FLAGS...]. A low OPT_LEVEL keeps the install to minutes.
 cargo_tool() {
-    local binary=$1 crate=$2 version=$3 opt=$4
-    shift 4
-    grep -qs "^\"$crate $version " "$CACHE/tools/.crates.toml" && return
-    [ "$("$binary" --version 2>/dev/null | cut -d' ' -f2)" = "$version" ] && return
+    local crate=$1 version=$2 opt=$3
+    shift 3
     say "Installing $crate $version into $CACHE (a few minutes, once)"
     CARGO_PROFILE_RELEASE_OPT_LEVEL=$opt CARGO_PROFILE_RELEASE_LTO=off CARGO_PROFILE_RELEASE_CODEGEN_UNITS=16 \
-        cargo install -q --force --root "$CACHE/tools" --bin "$binary" "$@" "$crate@$version"
+        cargo install -q --force --root "$CACHE/tools" "$@" "$crate@$version"
     hash -r
 }
 
+has_bindgen() { [ "$(version_of wasm-bindgen)" = "$BINDGEN_VERSION" ]; }
+
+# wasm-bindgen's command line is mostly a test runner and a web server. Its library alone compiles far sooner.
+build_small_bindgen() {
+    local crate=$1
+    mkdir -p "$crate/src"
+    cmp -s scripts/lib/bindgen.rs "$crate/src/main.rs" || cp scripts/lib/bindgen.rs "$crate/src/main.rs"
+    [ -f "$crate/Cargo.toml" ] || cat >"$crate/Cargo.toml" <<EOT
+package = { name = "bindgen", edition = "2024" }
+dependencies = { wasm-bindgen-cli-support = "=$BINDGEN_VERSION" }
+profile.dev = { debug = false, debug-assertions = false, overflow-checks = false }
+workspace = {}
+EOT
+    cargo build -q --manifest-path "$crate/Cargo.toml" --target-dir "$crate/target"
+}
+
+need_node() {
+    have node && have npm || die "Node.js 20 or later, with npm, is needed: see https://nodejs.org"
+}
+
 need_node_packages() {
-    have npm || die "Node.js 20 or later, with npm, is needed: see https://nodejs.org"
+    need_node
     cmp -s package-lock.json node_modules/.installed-lock && return
-    say "Installing npm packages (wasm-opt, esbuild, Playwright, TypeScript)"
+    say "Installing npm packages (wasm-opt, Playwright, TypeScript)"
     npm ci --silent --no-audit --no-fund
     cp package-lock.json node_modules/.installed-lock
 }
 
 need_page_tools() {
     need_rust
-    # The generator must be the very version of the library in Cargo.lock.
-    local bindgen
-    bindgen="$(grep -A1 '^name = "wasm-bindgen"$' Cargo.lock | sed -n 's/^version = "\(.*\)"/\1/p')"
-    cargo_tool wasm-bindgen wasm-bindgen-cli "$bindgen" 1
-    cargo_tool wasm-split-cli wasm_split_cli_support "$SPLIT_VERSION" 1 --locked --features build-binary
-    cargo_tool trunk trunk "$TRUNK_VERSION" 0 --locked
+    has_bindgen || cargo_tool wasm-bindgen-cli "$BINDGEN_VERSION" 1 --bin wasm-bindgen
+    [[ "$(version_of trunk)" = "${TRUNK_VERSION%.*}".* ]] || cargo_tool trunk "$TRUNK_VERSION" 0 --locked
     need_node_packages
     cargo fetch -q --locked
 }
@@ -117,9 +136,27 @@ need_browser() {
     fi
 }
 
+# The site as it is deployed, in dist/.
 build_site() {
     need_page_tools
     say "Building the page (some minutes the first time)"
-    trunk --log error build --release
-    node scripts/lib/one-file.js
+    trunk --log error --offline build --release
+    node scripts/lib/one-file.js dist
+}
+
+# build_preview FOLDER: the same site, larger but far sooner, with nothing but Rust and Node.js.
+build_preview() {
+    need_node
+    need_rust
+    say "Building the page (about five minutes the first time)"
+    local bindgen=wasm-bindgen crate="$CACHE/bindgen-$BINDGEN_VERSION" helper=
+    if ! has_bindgen; then
+        bindgen="$crate/target/debug/bindgen"
+        build_small_bindgen "$crate" &
+        helper=$!
+    fi
+    # One run of Cargo for both programs, so that the library is compiled once.
+    cargo build --locked --target "$WASM" --profile preview --features page,worker --bin page --bin worker
+    [ -z "$helper" ] || wait "$helper"
+    node scripts/lib/preview.js "$1" "$bindgen" "${CARGO_TARGET_DIR:-target}/$WASM/preview"
 }
