@@ -3,5 +3,6 @@
 pub(crate) mod document;
 pub(crate) mod drawing;
 pub(crate) mod layout;
+pub(crate) mod lengths;
 pub(crate) mod lesson;
 pub(crate) mod playback;

@@ -1,6 +1,6 @@
 //! Graphviz's DOT. `neato -n` draws it with the nodes where they were.
 
-use super::{Facts, LINK_COLUMNS, NODE_COLUMNS, stated};
+use super::{Facts, LENGTH_COLUMNS, LINK_COLUMNS, NODE_COLUMNS, stated};
 
 pub(super) fn write(facts: &Facts) -> String {
     let network = facts.network;
@@ -22,7 +22,8 @@ pub(super) fn write(facts: &Facts) -> String {
         };
         let bandwidth = network.bandwidth(link).map(|value| ("bandwidth", value.to_string()));
         let colour = colour.map(|colour| ("color", colour.to_owned()));
-        let all = bandwidth.into_iter().chain(stated(LINK_COLUMNS, values)).chain(colour);
+        let length = stated(LENGTH_COLUMNS, facts.length(link));
+        let all = bandwidth.into_iter().chain(length).chain(stated(LINK_COLUMNS, values)).chain(colour);
         text += &format!("  n{source} -- n{target}{};\n", list(all));
     }
     text + "}\n"

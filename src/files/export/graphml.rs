@@ -1,6 +1,6 @@
 //! GraphML, as Gephi, NetworkX and igraph read it.
 
-use super::{Column, Facts, LINK_COLUMNS, NODE_COLUMNS, stated};
+use super::{Column, Facts, LENGTH_COLUMNS, LINK_COLUMNS, NODE_COLUMNS, stated};
 use crate::math::network::Coordinates;
 
 const PLACE_COLUMNS: [Column; 4] = [("x", "double"), ("y", "double"), ("longitude", "double"), ("latitude", "double")];
@@ -21,6 +21,9 @@ pub(super) fn write(facts: &Facts) -> String {
     declare("node", &[("label", "string")]);
     declare("node", &PLACE_COLUMNS[..if is_geographic { 4 } else { 2 }]);
     declare("edge", &[("bandwidth", "double")]);
+    if !facts.lengths.are_all_one() {
+        declare("edge", &LENGTH_COLUMNS);
+    }
     if facts.trees.is_some() {
         declare("node", &NODE_COLUMNS);
         declare("edge", &LINK_COLUMNS);
@@ -38,7 +41,8 @@ pub(super) fn write(facts: &Facts) -> String {
     for link in network.links() {
         let [source, target] = network.ends(link).map(|end| end.index());
         let bandwidth = network.bandwidth(link).map(|value| ("bandwidth", value.to_string()));
-        let data = data("edge", bandwidth.into_iter().chain(stated(LINK_COLUMNS, facts.of_link(link))));
+        let length = stated(LENGTH_COLUMNS, facts.length(link));
+        let data = data("edge", bandwidth.into_iter().chain(length).chain(stated(LINK_COLUMNS, facts.of_link(link))));
         text +=
             &format!("    <edge id=\"e{}\" source=\"n{source}\" target=\"n{target}\">{data}</edge>\n", link.index());
     }

@@ -8,6 +8,7 @@ mod tests;
 
 use serde::{Deserialize, Serialize};
 
+use crate::math::network::length::Lengths;
 use crate::math::network::{LinkId, Network, NodeId, Point};
 use crate::math::trees::{Colour, Trees};
 pub(crate) use graphml::xml_text;
@@ -37,6 +38,8 @@ type Column = (&'static str, &'static str);
 const NODE_COLUMNS: [Column; 5] =
     [("root", "boolean"), ("cut_node", "boolean"), ("ear", "int"), ("blue_voltage", "int"), ("red_voltage", "int")];
 const LINK_COLUMNS: [Column; 4] = [("ear", "int"), ("blue", "string"), ("red", "string"), ("bridge", "boolean")];
+/// Written only if some link has a stated length, or one on the map.
+const LENGTH_COLUMNS: [Column; 2] = [("length", "double"), ("length_unit", "string")];
 
 /// What all the formats tell.
 struct Facts<'a> {
@@ -47,6 +50,7 @@ struct Facts<'a> {
     node_ears: Vec<Option<usize>>,
     link_ears: Vec<Option<usize>>,
     voltages: Vec<Option<[u32; 2]>>,
+    lengths: Lengths,
 }
 
 impl<'a> Facts<'a> {
@@ -58,7 +62,7 @@ impl<'a> Facts<'a> {
         }
         let voltages = trees.iter().flat_map(|trees| trees.voltages());
         let voltages = voltages.map(|voltage| voltage.map(|voltage| [voltage.blue, voltage.red])).collect();
-        Self { network, positions, trees, node_ears, link_ears, voltages }
+        Self { network, positions, trees, node_ears, link_ears, voltages, lengths: Lengths::of(network) }
     }
 
     /// With y upward, as Gephi and Graphviz have it.
@@ -77,6 +81,12 @@ impl<'a> Facts<'a> {
             voltage(Colour::Blue),
             voltage(Colour::Red),
         ]
+    }
+
+    /// The values of [`LENGTH_COLUMNS`].
+    fn length(&self, link: LinkId) -> [Option<String>; 2] {
+        let length = self.network.known_length(link);
+        [length.map(|length| length.to_string()), length.and(self.lengths.unit).map(str::to_owned)]
     }
 
     /// The values of [`LINK_COLUMNS`]. A tree runs `forward` over a link if it goes from source to target.

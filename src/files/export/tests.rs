@@ -44,3 +44,14 @@ fn text_stays_text() {
     let cells = ["plain name", "=1+1", "@x", " -2", "'+", "\tx", "a,\"b\""].map(csv_text);
     assert_eq!(cells, ["plain name", "\"'=1+1\"", "\"'@x\"", "\"' -2\"", "\"''+\"", "\"'\tx\"", "\"a,\"\"b\"\"\""]);
 }
+
+#[test]
+fn lengths_are_written_with_their_unit() {
+    let mut draft = testing::network("a-b b-c").draft().clone();
+    (draft.links[0].length, draft.length_attribute) = (Some(2.5), Some("Delay (ms)".to_owned()));
+    let written = |table| write(table, &draft.clone().into(), &[], None);
+    let rows = "source,target,bandwidth,type,length,length_unit\r\na,b,,undirected,2.5,ms\r\nb,c,,undirected,,\r\n";
+    assert!(written(Table::Csv).ends_with(rows));
+    assert!(written(Table::Dot).contains("n0 -- n1 [length=\"2.5\", length_unit=\"ms\"];\n  n1 -- n2;"));
+    assert!(written(Table::GraphMl).contains(r#"<data key="length">2.5</data><data key="length_unit">ms</data>"#));
+}

@@ -3,6 +3,7 @@
 mod adjacency_lists;
 pub(crate) mod bandwidth;
 pub(crate) mod generate;
+pub(crate) mod length;
 mod natural;
 mod point;
 mod random;
@@ -192,11 +193,6 @@ impl Network {
     /// A link's bandwidth, if it has one.
     pub fn bandwidth(&self, link: LinkId) -> Option<f64> {
         self.draft.links[link.index()].bandwidth
-    }
-
-    /// A link's length, or 1 if it has none.
-    pub fn length(&self, link: LinkId) -> f64 {
-        self.draft.links[link.index()].length.unwrap_or(1.0)
     }
 
     /// The links that join two nodes, in file order.

@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Document, Named, Session};
 use crate::files::formats::Limits;
+use crate::math::network::length::LONGEST;
 use crate::math::network::{Coordinates, Draft, LinkId, Network, NodeId, Point};
 use crate::presentation::layout;
 use crate::presentation::playback::{OwnEar, OwnEars};
@@ -38,6 +39,8 @@ struct Saved {
     #[serde(default, skip_serializing_if = "String::is_empty")]
     credit: String,
     coordinates: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    length_attribute: Option<String>,
     root: Option<usize>,
     #[serde(default)]
     state: super::state::Pairs,
@@ -60,6 +63,8 @@ struct SavedLink {
     ends: [usize; 2],
     #[serde(skip_serializing_if = "Option::is_none")]
     bandwidth: Option<f64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    length: Option<f64>,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -95,7 +100,11 @@ pub(crate) fn write(session: &Session) -> String {
         at: Some(positions[node.index()]).map(|at| [at.x, at.y]),
         place: network.place(node).map(|place| [place.x, place.y]),
     };
-    let link = |link| SavedLink { ends: network.ends(link).map(NodeId::index), bandwidth: network.bandwidth(link) };
+    let link = |link| SavedLink {
+        ends: network.ends(link).map(NodeId::index),
+        bandwidth: network.bandwidth(link),
+        length: network.stated_length(link),
+    };
     let ear = |ear: &OwnEar| SavedEar {
         nodes: ear.nodes.iter().map(|node| node.0).collect(),
         links: ear.links.iter().map(|link| link.0).collect(),
@@ -107,6 +116,7 @@ pub(crate) fn write(session: &Session) -> String {
         about: session.document.about.clone(),
         credit: session.document.credit.clone(),
         coordinates: Some(if is_geographic { "geographic" } else { "plane" }.to_owned()),
+        length_attribute: network.draft().length_attribute.clone(),
         root: session.document.root.map(NodeId::index),
         state: super::state::write(session),
         own: (session.document.uses_own || !own.ears.is_empty())
@@ -156,16 +166,22 @@ fn network(saved: &Saved, limits: Limits) -> Result<(Network, Vec<Point>), OpenE
     let is_geographic = saved.coordinates.as_deref() == Some("geographic");
     let mut draft = Draft {
         coordinates: if is_geographic { Coordinates::Geographic } else { Coordinates::Plane },
+        length_attribute: saved.length_attribute.clone(),
         ..Draft::default()
     };
     for node in &saved.nodes {
         draft.add_node(node.name.clone(), node.place.map(|[x, y]| Point::new(x, y)));
     }
-    for (index, &SavedLink { ends: [a, b], bandwidth }) in saved.links.iter().enumerate() {
+    for (index, &SavedLink { ends: [a, b], bandwidth, length }) in saved.links.iter().enumerate() {
         if a == b || a.max(b) >= saved.nodes.len() {
             return Err(OpenError::Damaged(format!("link #{index} does not join two nodes")));
         }
+        if let Some(length) = length.filter(|length| !(0.0..=LONGEST).contains(length)) {
+            let fault = if length < 0.0 { "negative" } else { "too great" };
+            return Err(OpenError::Damaged(format!("the length of link #{index} is {fault}")));
+        }
         draft.add_link(NodeId::new(a), NodeId::new(b), bandwidth);
+        draft.links[index].length = length;
     }
     let network = Network::from(draft);
     if let Some(twins) = network.by_name().windows(2).find(|pair| network.name(pair[0]) == network.name(pair[1])) {

@@ -170,7 +170,7 @@ fn write_json(
         survived: survived.into(),
         network_survives,
     };
-    let link = |link| json!({"ends": network.ends(link), "bandwidth": network.bandwidth(link)});
+    let link = |link| json!({"ends": network.ends(link), "bandwidth": network.bandwidth(link), "length": network.length(link)});
     let report = Report {
         algorithm: algorithm.id(),
         protects: trees.protection(),

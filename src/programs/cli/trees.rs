@@ -9,6 +9,7 @@ use super::{Error, printable};
 use crate::files::formats::{Reading, counted};
 use crate::math::algorithms::bounds;
 use crate::math::network::bandwidth::Unit;
+use crate::presentation::lengths;
 use crate::presentation::lesson::verdict::against_bounds;
 use crate::{Algorithm, Colour, Failures, LinkId, Network, NodeId, Outcome, Protection, Service, Survival, Trees};
 
@@ -131,6 +132,7 @@ fn summary(reading: &Reading, algorithm: &Algorithm, trees: &Trees) -> Vec<Strin
     if network.link_count() <= MOST_BOUNDED_LINKS {
         lines.push(row("Bounds", &against_bounds(trees, bounds(network, trees.root(), trees.protection()))));
     }
+    lines.push(row("Lengths", &lengths::origin(network)));
     if let Some(attribute) = &reading.bandwidth {
         let least = Unit::of(network).show(trees.bottleneck(network).unwrap_or(f64::NEG_INFINITY));
         lines.push(row("Bottleneck", &format!("{least} (by {attribute})")));
@@ -189,6 +191,7 @@ fn write_json(
     struct Link {
         ends: [NodeId; 2],
         bandwidth: Option<f64>,
+        length: f64,
     }
     #[derive(Serialize)]
     struct Ear<'a> {
@@ -201,7 +204,8 @@ fn write_json(
         red: Vec<Option<u32>>,
     }
 
-    let link = |link| Link { ends: network.ends(link), bandwidth: network.bandwidth(link) };
+    let link =
+        |link| Link { ends: network.ends(link), bandwidth: network.bandwidth(link), length: network.length(link) };
     let (blue, red) = trees.voltages().into_iter().map(|both| both.map(|both| (both.blue, both.red)).unzip()).unzip();
     let mut serializer = serde_json::Serializer::new(std::io::BufWriter::new(&mut *out));
     let mut result = serializer.serialize_map(None)?;
