@@ -1,0 +1,3 @@
+//! Routes between two nodes, in words and pictures.
+
+pub(crate) mod rows;

@@ -1,0 +1,39 @@
+//! A router's table in words, for the page and the terminal.
+
+use crate::math::network::{HalfEdge, Network, NodeId};
+use crate::math::routes::{Alternate, Repair, Route};
+use crate::math::search::Protection;
+use crate::math::trees::Colour;
+
+/// A route's destination; its primary, blue and red next hops; and what is done when a primary one fails.
+pub(crate) fn cells(network: &Network, router: NodeId, route: Route) -> [String; 5] {
+    let [primary, blue, red] = [route.primary(), route.coloured(Colour::Blue), route.coloured(Colour::Red)]
+        .map(|hops| next_hops(network, router, hops));
+    let repairs: Vec<&str> = route.alternates().map(repair).collect();
+    [network.name(route.destination).to_owned(), primary, blue, red, repairs.join(", ")]
+}
+
+/// The neighbours that some links lead to. Of parallel links, `b #2` is the second in the file.
+pub(crate) fn next_hops(network: &Network, router: NodeId, hops: &[HalfEdge]) -> String {
+    let name = |hop: &HalfEdge| {
+        // A hub has many links to look through, and its neighbours have few.
+        let mut ends = [router, hop.to];
+        ends.sort_by_key(|&end| network.half_edges(end).len());
+        let bundle: Vec<_> = network.links_between(ends[0], ends[1]).collect();
+        match bundle.iter().position(|&link| link == hop.link).filter(|_| bundle.len() > 1) {
+            Some(place) => format!("{} #{}", network.name(hop.to), place + 1),
+            None => network.name(hop.to).to_owned(),
+        }
+    };
+    hops.iter().map(name).collect::<Vec<_>>().join(", ")
+}
+
+fn repair(alternate: Alternate) -> &'static str {
+    match (alternate.repair, alternate.protects) {
+        (Repair::Colour(colour), Some(Protection::Nodes)) => colour.name(),
+        (Repair::Colour(Colour::Blue), _) => "blue (link only)",
+        (Repair::Colour(Colour::Red), _) => "red (link only)",
+        (Repair::Parallel, _) => "parallel link",
+        (Repair::None, _) => "drop",
+    }
+}
