@@ -44,7 +44,8 @@ fn main() -> ExitCode {
     }
     println!("Routes on {name}, best of {RUNS} (target: all tables in at most {TARGET}× petgraph's time)\n");
     println!("| work | time | against petgraph |\n| --- | --- | --- |");
-    let rows = ["petgraph's Dijkstra from every node", "all tables", "`earmark routes --json`", "`earmark routes --csv`"];
+    let rows =
+        ["petgraph's Dijkstra from every node", "all tables", "`earmark routes --json`", "`earmark routes --csv`"];
     for (work, time) in rows.into_iter().zip(best).filter(|&(_, time)| time < f64::MAX) {
         println!("| {work} | {:.0} ms | {:.2}× |", time * 1e3, time / best[0]);
     }

@@ -4,6 +4,7 @@ use petgraph::graph::UnGraph;
 
 use crate::files::formats::specimens::SPECIMENS;
 use crate::math::network::{Draft, NodeId, Random, generate};
+use crate::math::routes::{Gadag, Route, Table};
 use crate::{Algorithm, Network};
 
 /// The kinds of network that [`shaped`] makes.
@@ -51,6 +52,13 @@ pub fn graph(network: &Network) -> UnGraph<(), ()> {
     network.nodes().for_each(|_| _ = graph.add_node(()));
     graph.extend_with_edges(network.links().map(|link| network.ends(link)).map(|[a, b]| (a.0, b.0)));
     graph
+}
+
+/// Directs the network, and makes every router's table with all its alternates. Gives the number of their links.
+pub fn route_all(network: &Network) -> usize {
+    let gadag = Gadag::new(network, network.default_root().unwrap_or_default());
+    let links = |table: Table| table.routes().flat_map(Route::alternates).map(|each| each.hops.len()).sum::<usize>();
+    gadag.order().iter().map(|&router| links(Table::new(&gadag, router))).sum()
 }
 
 /// Runs an algorithm with the recorder, and gives the number of steps.

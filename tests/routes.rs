@@ -41,7 +41,10 @@ fn json_has_a_route_for_each_pair_of_the_roots_component() {
         ],
     });
     assert_eq!(route(1, 3), &expected);
-    assert_eq!(route(4, 0)["alternates"][0], json!({"failed_link": 4, "use": "parallel", "protects": "link", "links": [5]}));
+    assert_eq!(
+        route(4, 0)["alternates"][0],
+        json!({"failed_link": 4, "use": "parallel", "protects": "link", "links": [5]})
+    );
     assert_eq!(route(5, 0)["alternates"], json!([{"failed_link": 6, "use": "none", "protects": "none", "links": []}]));
 
     let trees = as_json("trees", "", NETWORK);
@@ -73,7 +76,8 @@ Router b
 #[test]
 fn csv_has_a_row_for_each_pair_and_keeps_names_as_text() {
     let text = earmark("routes", "--csv", "source,target\n=A1,\"b, c\"\n\"b, c\",d\nd,=A1\n").unwrap();
-    let rows: Vec<csv::StringRecord> = csv::Reader::from_reader(text.as_bytes()).records().map(Result::unwrap).collect();
+    let rows: Vec<csv::StringRecord> =
+        csv::Reader::from_reader(text.as_bytes()).records().map(Result::unwrap).collect();
     assert_eq!(rows.len(), 6);
     assert_eq!(rows[0], vec!["'=A1", "b, c", "0", "0", "2", "red", "link"]);
 }

@@ -6,3 +6,4 @@ pub(crate) mod layout;
 pub(crate) mod lengths;
 pub(crate) mod lesson;
 pub(crate) mod playback;
+pub(crate) mod routing;

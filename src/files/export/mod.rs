@@ -1,6 +1,6 @@
 //! Networks with their trees, as files for other tools.
 
-mod csv;
+pub(crate) mod csv;
 mod dot;
 mod graphml;
 #[cfg(test)]

@@ -150,8 +150,7 @@ impl Arrows<'_> {
     /// Kahn's topological sort, first in and first out, without the arrows into local roots.
     fn sort(&self, exits: &AdjacencyLists<Exit>, local_roots: &[NodeId], root: NodeId) -> Vec<NodeId> {
         let successors = |node: NodeId| {
-            let is_forward =
-                move |exit: &&Exit| self.leaves(exit.link, node) && exit.to != local_roots[node.index()];
+            let is_forward = move |exit: &&Exit| self.leaves(exit.link, node) && exit.to != local_roots[node.index()];
             exits[node.index()].iter().filter(is_forward).map(|exit| exit.to)
         };
         let mut waiting = vec![0_u32; exits.len()];

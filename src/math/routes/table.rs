@@ -161,7 +161,9 @@ fn ports(gadag: &Gadag, router: NodeId, sets: &mut HopSets) -> Vec<Port> {
             let parallel = (exit.is_outgoing && exit.is_incoming && exit.metric == bundle[0].metric).then(|| {
                 let others = bundle.iter().filter(|other| other.link != exit.link);
                 let least = others.clone().next().map(|other| other.metric);
-                sets.add(others.take_while(|other| Some(other.metric) == least).map(|other| other.half_edge()).collect())
+                sets.add(
+                    others.take_while(|other| Some(other.metric) == least).map(|other| other.half_edge()).collect(),
+                )
             });
             ports.push(Port { link: exit.link, is_outgoing: exit.is_outgoing, parallel });
         }

@@ -27,7 +27,10 @@ pub(crate) enum Fate {
     /// The source itself has failed.
     NotSent,
     /// A packet changes colour only once, so a second failure can stop it although some route is left.
-    Dropped { blocked: Hop, is_connected: bool },
+    Dropped {
+        blocked: Hop,
+        is_connected: bool,
+    },
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -24,11 +24,10 @@ pub(super) fn lines(network: &Network, coverage: &Coverage) -> Vec<String> {
         row("  Without", &format!("{}, by the loop-free alternates of RFC 5286", share(loop_free))),
     ];
     if !unprotected.is_empty() {
-        let worst = unprotected.iter().take(SHOWN).map(|&(router, count)| format!("{} ({count})", network.name(router)));
-        lines.push(format!(
-            "  Most destinations with no loop-free alternate: {}",
-            worst.collect::<Vec<_>>().join(", ")
-        ));
+        let worst =
+            unprotected.iter().take(SHOWN).map(|&(router, count)| format!("{} ({count})", network.name(router)));
+        lines
+            .push(format!("  Most destinations with no loop-free alternate: {}", worst.collect::<Vec<_>>().join(", ")));
     }
     lines
 }

@@ -101,6 +101,13 @@ pub(super) struct Choice {
     algorithm: Option<String>,
 }
 
+impl Choice {
+    /// For a command that builds no trees, and so takes no algorithm.
+    pub fn of_root(root: Option<String>) -> Self {
+        Self { root, algorithm: None }
+    }
+}
+
 fn algorithm_ids() -> PossibleValuesParser {
     let described = |algorithm: &Algorithm| {
         PossibleValue::new(algorithm.id()).help(format!("{} ({})", algorithm.name, algorithm.source))
@@ -140,7 +147,7 @@ impl Failing {
     }
 }
 
-fn node_named(network: &Network, name: &str) -> Result<NodeId, Error> {
+pub(super) fn node_named(network: &Network, name: &str) -> Result<NodeId, Error> {
     network.node_named(name).ok_or_else(|| {
         let names = || network.by_name().iter().map(|&node| network.name(node));
         let lower = name.trim().to_lowercase();

@@ -1,9 +1,11 @@
 //! The command line. It and `ui` are the only modules that do input and output.
 
+mod coverage;
 mod draw;
 mod experiment;
 mod input;
 mod propose;
+mod routes;
 mod subject;
 mod survey;
 mod trees;
@@ -31,6 +33,8 @@ enum Command {
     Survey(survey::Args),
     /// Propose links that remove every bridge or cut node
     Propose(propose::Args),
+    /// Work out each router's blue and red next hops, and its alternates (RFC 7811)
+    Routes(routes::Args),
     /// Run the paper's experiments
     Experiment(experiment::Args),
 }
@@ -52,6 +56,7 @@ pub fn main() -> ExitCode {
         Command::Draw(args) => draw::run(&args, &mut out),
         Command::Survey(args) => survey::run(&args, &mut out),
         Command::Propose(args) => propose::run(&args, &mut out),
+        Command::Routes(args) => routes::run(&args, &mut out),
         Command::Experiment(args) => experiment::run(&args, &mut out),
     };
     match result.and_then(|()| Ok(out.flush()?)) {

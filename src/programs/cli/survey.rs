@@ -7,9 +7,10 @@ use serde_json::json;
 
 use super::input::{Choice, Input};
 use super::trees::{Each, row};
-use super::{Error, printable};
+use super::{Error, coverage, printable};
 use crate::files::formats::counted;
 use crate::math::failure::{Depths, FatalPair, Stretch, Survey, Tally, stretch, survey};
+use crate::math::routes::Coverage;
 use crate::{Algorithm, LinkId, Network, NodeId, Protection, Trees};
 
 /// How many pairs and links the summary lists.
@@ -41,6 +42,7 @@ pub(super) fn run(args: &Args, out: &mut dyn Write) -> Result<(), Error> {
         worst(network, &trees, &survey, 0),
         worst(network, &trees, &survey, 1),
         depths(stretch),
+        coverage::lines(network, &Coverage::of(network, trees.root(), 0, &mut |_| ())),
     ];
     for line in sections.join(&String::new()) {
         writeln!(out, "{}", printable(&line))?;
@@ -162,6 +164,7 @@ fn write_json(
         harm: ByMeaning<&'a Vec<f64>>,
         fatal_pairs: ByMeaning<&'a Vec<FatalPair>>,
         stretch: Stretch,
+        alternates: serde_json::Value,
     }
 
     let counts = |Tally { tried, total, survived, network_survives }| Counts {
@@ -183,6 +186,7 @@ fn write_json(
         harm: survey.harm.each_ref().into(),
         fatal_pairs: survey.fatal_pairs.each_ref().into(),
         stretch,
+        alternates: coverage::json(&Coverage::of(network, trees.root(), 0, &mut |_| ())),
     };
     serde_json::to_writer(&mut *out, &report)?;
     writeln!(out)

@@ -38,7 +38,8 @@ fn primary_and_loop_free_links_and_their_totals_are_as_defined() {
             for route in table.routes() {
                 let (to, mut links) = (route.destination, network.half_edges(router).to_vec());
                 links.sort_by_key(|hop| hop.link);
-                let is_primary = |hop: &HalfEdge| metric(&network, hop.link) + distance(hop.to, to) == distance(router, to);
+                let is_primary =
+                    |hop: &HalfEdge| metric(&network, hop.link) + distance(hop.to, to) == distance(router, to);
                 assert_eq!(route.primary(), links.iter().copied().filter(is_primary).collect::<Vec<_>>());
 
                 links.retain(|hop| distance(hop.to, to) < distance(hop.to, router) + distance(router, to));
@@ -48,9 +49,8 @@ fn primary_and_loop_free_links_and_their_totals_are_as_defined() {
                     assert_eq!((loop_free.protects(to), found.is_some()), (exists, exists));
                     assert!(found.is_none_or(|hop| hop != *failed && links.contains(&hop)));
                 }
-                let is_spared = |failed: &HalfEdge| {
-                    reachable(&network, router, |_, link| link != failed.link)[to.index()]
-                };
+                let is_spared =
+                    |failed: &HalfEdge| reachable(&network, router, |_, link| link != failed.link)[to.index()];
                 pairs += 1;
                 with_loop_free += u64::from(links.len() > 1);
                 with_second_route += u64::from(route.primary().iter().all(is_spared));

@@ -2,7 +2,7 @@
 
 use std::io::{Result, Write};
 
-use crate::files::export::csv_text;
+use crate::files::export::csv::csv_text;
 use crate::math::network::HalfEdge;
 use crate::math::routes::Table;
 use crate::programs::cli::printable;

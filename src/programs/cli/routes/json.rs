@@ -29,7 +29,11 @@ pub(super) fn write(
     field(&mut text, r#","cut_nodes":"#, &cut_nodes)?;
     field(&mut text, r#","unreachable":"#, &search.unreachable())?;
     field(&mut text, r#","order":"#, &gadag.order())?;
-    field(&mut text, r#","arrows":"#, &Each(|| gadag.arrows().map(|(from, link)| json!({"link": link, "from": from}))))?;
+    field(
+        &mut text,
+        r#","arrows":"#,
+        &Each(|| gadag.arrows().map(|(from, link)| json!({"link": link, "from": from}))),
+    )?;
     text.extend(br#","routes":["#);
     let mut separator = "\n";
     for table in tables {

@@ -73,8 +73,11 @@ fn routers(args: &Args, network: &Network, gadag: &Gadag) -> Result<Vec<NodeId>,
             network.name(gadag.root())
         ))),
     };
-    let mut routers: Vec<NodeId> =
-        if args.router.is_empty() { gadag.order().to_vec() } else { args.router.iter().map(named).collect::<Result<_, _>>()? };
+    let mut routers: Vec<NodeId> = if args.router.is_empty() {
+        gadag.order().to_vec()
+    } else {
+        args.router.iter().map(named).collect::<Result<_, _>>()?
+    };
     routers.sort_unstable();
     routers.dedup();
     Ok(routers)

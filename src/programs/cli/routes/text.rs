@@ -2,13 +2,13 @@
 
 use std::io::{Result, Write};
 
+use crate::Network;
 use crate::files::formats::counted;
 use crate::math::routes::{Gadag, Table};
 use crate::presentation::lesson::words::number;
 use crate::presentation::routing::rows;
 use crate::programs::cli::printable;
 use crate::programs::cli::trees::row;
-use crate::Network;
 
 /// The summary shows this many rows of the root's table.
 const SHOWN: usize = 15;
@@ -19,7 +19,6 @@ pub(super) fn write_summary(network: &Network, gadag: &Gadag, out: &mut dyn Writ
     let mut lines = vec![
         row("Network", &size),
         row("Root", network.name(root)),
-        row("Metrics", &crate::presentation::lengths::origin(network)),
         row("Routes", &format!("{} (RFC 7811, MRT Lowpoint)", number(routers as u64 * (routers as u64 - 1)))),
     ];
     if routers < network.node_count() {
