@@ -1,5 +1,6 @@
 //! What people see and keep: layouts, drawings, documents and lessons. None of it needs a browser.
 
+pub(crate) mod bidi;
 pub(crate) mod document;
 pub(crate) mod drawing;
 pub(crate) mod layout;

@@ -166,7 +166,19 @@ impl Editor {
         self.selection.iter().copied().map(Highlight::Picked).chain(sketch).collect()
     }
 
-    /// What the next move will do.
+    /// What a finger's next move will do. A finger cannot hover, and has no keys.
+    pub fn touch_hint(&self) -> &'static str {
+        match (&self.gesture, self.tool) {
+            (Some((Gesture::Linking(_), ..)), _) => "Let go on a node to link to it, or on empty space for a new node.",
+            (Some((Gesture::Moving(_), ..)), _) => "Let go to put it here.",
+            (Some((Gesture::Boxing, ..)), _) => "Let go to select what is in the box.",
+            (_, Tool::Erase) => "Tap a node or a link to delete it.",
+            (_, Tool::Draw) => "Tap empty space to add a node. Drag from a node to make a link.",
+            (_, Tool::Select) => "Tap to select, or drag a box around several. Drag a node to move it.",
+        }
+    }
+
+    /// What a mouse's next move will do.
     pub fn hint(&self, pointed: Option<Target>) -> &'static str {
         let is_selected = pointed.is_some_and(|target| self.selection.contains(&target));
         match (&self.gesture, self.tool, pointed) {

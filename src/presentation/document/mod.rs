@@ -24,7 +24,7 @@ pub(crate) use editor::{Editor, Spot, Tool};
 pub(crate) use history::History;
 pub(crate) use saved::OpenError;
 pub(crate) use state::OWN;
-pub(crate) use view_state::{DisplayMode, LearnRoute, Mode, Named, ViewState};
+pub(crate) use view_state::{DisplayMode, LearnRoute, Mode, Named, Theorem, Traffic, ViewState};
 
 /// A network and the choices that decide its trees. It is cheap to clone, and never changed in place.
 #[derive(Clone, Debug, PartialEq)]

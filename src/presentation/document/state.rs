@@ -2,9 +2,10 @@
 //!
 //! A pair at its default is left out. An unknown key is ignored, so that a newer link still opens.
 
-use super::{Edit, LearnRoute, Mode, Named, OpenError, Session, ViewState};
+use super::{Edit, LearnRoute, Mode, Named, OpenError, Session, Traffic, ViewState};
 use crate::math::algorithms::Algorithm;
 use crate::math::network::LinkId;
+use crate::presentation::drawing::View;
 
 pub(super) type Pairs = Vec<(String, String)>;
 
@@ -22,9 +23,12 @@ pub(super) fn write(Session { document, view_state }: &Session) -> Pairs {
         }
         LearnRoute::Build => (None, None, Some("build".to_owned()), None),
         LearnRoute::Predict { seed } => (None, None, Some("predict".to_owned()), Some(seed.to_string())),
+        LearnRoute::Check => (None, None, Some("check".to_owned()), None),
+        LearnRoute::Theorem(theorem) => (None, None, Some(theorem.id().to_owned()), None),
     };
     let implied = if view_state.learn_route == LearnRoute::Menu { Mode::Step } else { Mode::Learn };
     let step = if view_state.step == ViewState::END { "end".to_owned() } else { view_state.step.to_string() };
+    let [from, to] = view_state.ends.map(|end| Some(document.network.name(end?).to_owned()));
     let singles = [
         ("algorithm", (document.algorithm != Algorithm::standard()).then(|| document.algorithm.id().to_owned())),
         ("algorithm", document.uses_own.then(|| OWN.to_owned())),
@@ -35,8 +39,12 @@ pub(super) fn write(Session { document, view_state }: &Session) -> Pairs {
         ("mode", (view_state.mode != implied).then(|| view_state.mode.id().to_owned())),
         ("step", (view_state.step > 0).then_some(step)),
         ("view", unusual(view_state.view)),
+        ("beside", view_state.side_by_side.then(|| View::SearchTree.id().to_owned())),
         ("show", unusual(view_state.paint)),
         ("recovery", unusual(view_state.survival)),
+        ("from", from),
+        ("to", to),
+        ("traffic", (view_state.traffic != implied_traffic(view_state)).then(|| view_state.traffic.id().to_owned())),
         ("versus", view_state.versus.map(|versus| versus.id().to_owned())),
         ("as", unusual(view_state.display_mode)),
     ];
@@ -71,7 +79,13 @@ pub(super) fn read(Session { mut document, mut view_state }: Session, pairs: &Pa
             "practice" if value == "predict" => {
                 view_state.learn_route = LearnRoute::Predict { seed: number_of("seed")?.unwrap_or(1) }
             }
-            "practice" => return Err(unknown("practice")),
+            "practice" if value == "check" => view_state.learn_route = LearnRoute::Check,
+            "practice" => {
+                view_state.learn_route = LearnRoute::Theorem(Named::by_id(value).ok_or_else(|| unknown("practice"))?)
+            }
+            "from" => view_state.ends[0] = Some(node?),
+            "to" => view_state.ends[1] = Some(node?),
+            "traffic" => view_state.traffic = Named::by_id(value).ok_or_else(|| unknown("kind of traffic"))?,
             "mode" => view_state.mode = Named::by_id(value).ok_or_else(|| unknown("mode"))?,
             "step" if value == "end" => view_state.step = ViewState::END,
             "step" => {
@@ -79,6 +93,7 @@ pub(super) fn read(Session { mut document, mut view_state }: Session, pairs: &Pa
                     value.parse::<u64>().map_err(|_| unknown("step"))?.try_into().unwrap_or(ViewState::END)
             }
             "view" => view_state.view = Named::by_id(value).ok_or_else(|| unknown("view"))?,
+            "beside" => view_state.side_by_side = value == View::SearchTree.id(),
             "show" => view_state.paint = Named::by_id(value).ok_or_else(|| unknown("way to show the trees"))?,
             "recovery" => view_state.survival = Named::by_id(value).ok_or_else(|| unknown("kind of recovery"))?,
             "versus" => view_state.versus = Some(algorithm()?),
@@ -94,5 +109,13 @@ pub(super) fn read(Session { mut document, mut view_state }: Session, pairs: &Pa
     if value_of("mode").is_none() && value_of("lesson").or(value_of("practice")).is_some() {
         view_state.mode = Mode::Learn;
     }
+    if value_of("traffic").is_none() && value_of("from").or(value_of("to")).is_some() {
+        view_state.traffic = implied_traffic(&view_state);
+    }
     Ok(Session { document, view_state })
+}
+
+/// In Fail mode, naming a packet's ends is enough to ask for the traffic between them.
+fn implied_traffic(view_state: &ViewState) -> Traffic {
+    if view_state.mode == Mode::Fail && view_state.ends != [None, None] { Traffic::Between } else { Traffic::FromRoot }
 }

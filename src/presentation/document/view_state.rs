@@ -2,6 +2,7 @@
 
 use crate::math::algorithms::Algorithm;
 use crate::math::failure::{Failures, Survival};
+use crate::math::network::NodeId;
 use crate::presentation::drawing::{Paint, View};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -37,6 +38,28 @@ pub(crate) enum LearnRoute {
     Predict {
         seed: u64,
     },
+    /// Checking a decomposition that the learner has written down.
+    Check,
+    Theorem(Theorem),
+}
+
+/// A page that tries a theorem on the open network.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Theorem {
+    Facts,
+    Whitney,
+    Robbins,
+    OneWay,
+    StNumbering,
+    OddEars,
+}
+
+/// Whose traffic Fail mode follows.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Traffic {
+    #[default]
+    FromRoot,
+    Between,
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -45,9 +68,14 @@ pub(crate) struct ViewState {
     /// [`ViewState::END`] stays at the end of whichever run is shown.
     pub step: usize,
     pub view: View,
+    /// Whether Step shows the search tree beside the network.
+    pub side_by_side: bool,
     pub paint: Paint,
     pub failures: Failures,
     pub survival: Survival,
+    pub traffic: Traffic,
+    /// Two nodes that the user has picked: a packet's source and destination, or the s and t of an st-numbering.
+    pub ends: [Option<NodeId>; 2],
     /// The second algorithm in Compare, once one is chosen.
     pub versus: Option<&'static Algorithm>,
     pub learn_route: LearnRoute,
@@ -56,6 +84,11 @@ pub(crate) struct ViewState {
 
 impl ViewState {
     pub const END: usize = usize::MAX;
+
+    /// Whether a lesson or the list of lessons is on the screen, and so the document is not.
+    pub fn hides_document(&self) -> bool {
+        self.mode == Mode::Learn && matches!(self.learn_route, LearnRoute::Menu | LearnRoute::Lesson { .. })
+    }
 }
 
 /// A choice among a few values. The ids are in saved files and links, so they never change.
@@ -108,6 +141,22 @@ impl Named for Paint {
         (Self::OneWay, "one-way", "One-way ears"),
         (Self::Bare, "bare", "No trees"),
     ];
+}
+
+impl Named for Theorem {
+    const ALL: &'static [(Self, &str, &str)] = &[
+        (Self::Facts, "facts", "What kind of graph is it?"),
+        (Self::Whitney, "whitney", "Whitney's proof"),
+        (Self::Robbins, "robbins", "Robbins's proof"),
+        (Self::OneWay, "one-way", "One-way streets"),
+        (Self::StNumbering, "st-numbering", "st-numbering"),
+        (Self::OddEars, "odd-ears", "Odd ears"),
+    ];
+}
+
+impl Named for Traffic {
+    const ALL: &'static [(Self, &str, &str)] =
+        &[(Self::FromRoot, "root", "From the root"), (Self::Between, "between", "Between two nodes")];
 }
 
 impl Named for Survival {

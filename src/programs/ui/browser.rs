@@ -14,6 +14,11 @@ pub fn matches(query: &str) -> bool {
     window().match_media(query).ok().flatten().is_some_and(|list| list.matches())
 }
 
+/// Whether the user points with a finger, and so has neither hovering nor keys.
+pub fn is_touch() -> bool {
+    matches("(pointer: coarse)")
+}
+
 /// `www/boot.js` listens for these two.
 pub fn report_started() {
     announce("earmark-started");

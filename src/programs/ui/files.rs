@@ -8,37 +8,25 @@ use serde_bytes::ByteBuf;
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 
-use super::notice::{CLOSE, Notice};
-use super::widgets::{icon_button, select, switch};
-use super::{App, browser};
-use crate::files::formats::{Guesses, Limits, Reading, TableKind};
+use super::app::{App, use_app};
+use super::browser;
+use super::stores::Source;
+use super::widgets::{CLOSE, icon_button, select, switch, words_or_icon};
+use crate::files::formats::{Guesses, Limits, TableKind};
 use crate::presentation::document::{Document, saved};
 use crate::presentation::lesson::words::count;
 use crate::programs::jobs::{Job, Opened, Reply};
 
-/// A file as it came, and how it was read.
-pub struct Source {
-    bytes: Arc<ByteBuf>,
-    file_name: String,
-    guesses: Guesses,
-    /// Without its network, which has gone to the document.
-    reading: Reading,
-}
-
-impl PartialEq for Source {
-    fn eq(&self, other: &Self) -> bool {
-        std::ptr::eq(self, other)
-    }
-}
-
-pub fn picker(app: &'static App) -> AnyView {
+#[component]
+pub fn FilePicker() -> impl IntoView {
+    let app = use_app();
     let chosen = move |event: web_sys::Event| {
         let input = event_target::<web_sys::HtmlInputElement>(&event);
         input.files().and_then(|files| files.get(0)).into_iter().for_each(|file| open_file(app, file));
         // Otherwise choosing the same file again would be no change.
         input.set_value("");
     };
-    view! { <label class="button picker">"Open file"<input type="file" aria-label="Open file" on:change=chosen /></label> }.into_any()
+    view! { <label class="button picker">{words_or_icon("Open file", "M2 4v9h12V5.5H8L6.5 4z")}<input type="file" aria-label="Open file" on:change=chosen /></label> }
 }
 
 pub fn listen(app: &'static App) {
@@ -66,10 +54,10 @@ pub fn listen(app: &'static App) {
 fn refuse(app: &'static App, file_name: &str, cause: &dyn std::fmt::Display) {
     app.loading.cancel();
     let cause = cause.to_string();
-    app.notice.set(Some(Notice::problem(format!(
+    app.notices.problem(format!(
         "Could not open {file_name}: {}. The current network is unchanged.",
         cause.trim_end_matches('.')
-    ))));
+    ));
 }
 
 fn open_file(app: &'static App, file: web_sys::File) {
@@ -107,7 +95,7 @@ fn open(app: &'static App, bytes: Arc<ByteBuf>, file_name: String, guesses: Gues
                 guesses: guesses.clone(),
                 reading: *reading,
             };
-            app.source.set(Some(Arc::new(source)));
+            app.opened.remember(source);
         }
         Reply::Opened(Err(cause)) => refuse(app, &file_name, &cause),
         _ => {}
@@ -115,12 +103,14 @@ fn open(app: &'static App, bytes: Arc<ByteBuf>, file_name: String, guesses: Gues
 }
 
 /// What was read and assumed, with the guesses that can be changed.
-pub fn report(app: &'static App) -> AnyView {
+#[component]
+pub fn FileReport() -> impl IntoView {
+    let app = use_app();
     switch(
-        || app.source.get(),
+        || app.opened.source(),
         move |source| {
             let Some(source) = source else { return ().into_any() };
-            let (reading, network) = (&source.reading, app.network.get());
+            let (reading, network) = (&source.reading, app.document.network());
             let guess = |label, entries: Vec<(&str, &str)>, chosen: &str, change: fn(&mut Guesses, String)| {
                 let (source, chosen) = (source.clone(), chosen.to_owned());
                 let entries =
@@ -173,7 +163,7 @@ pub fn report(app: &'static App) -> AnyView {
                         {reading.notices.join(" ")}
                     </p>
                     {guesses.into_iter().flatten().collect_view()}
-                    {icon_button("Close this report", CLOSE, || app.source.set(None))}
+                    {icon_button("Close this report", CLOSE, || app.opened.forget())}
                 </section>
             }
             .into_any()

@@ -1,5 +1,9 @@
 //! The page. Leptos is used here and nowhere else.
+//!
+//! From the bottom up: `widgets` and `stores`; `work`, for jobs in a worker; `app`, which joins the stores;
+//! `commands`; the `canvas` and the `panels` that modes share; the five modes; `dialogs`, the `bar` and the `shell`.
 
+mod algorithm_list;
 mod app;
 mod bar;
 mod browser;
@@ -8,18 +12,24 @@ mod commands;
 mod compare;
 mod dialogs;
 mod edit;
+mod export_menu;
 mod exports;
 mod fail;
 mod files;
 mod learn;
-mod notice;
+mod panels;
 mod persistence;
+mod sharing;
 mod shell;
 mod step;
+mod stores;
+mod typing;
 mod widgets;
 mod work;
 
-use app::App;
+use leptos::prelude::*;
+
+use shell::Shell;
 
 /// Puts the page in the document's body.
 pub fn start() {
@@ -27,6 +37,6 @@ pub fn start() {
         persistence::save_after_panic();
         browser::report_panic(&panic.to_string());
     }));
-    leptos::mount::mount_to_body(|| shell::shell(persistence::resume()));
+    mount_to_body(|| view! { <Shell app=persistence::resume() /> });
     browser::report_started();
 }

@@ -1,41 +1,75 @@
 //! The page as a whole: the bar, the mode in use, and what floats above them.
 
 use std::cell::Cell;
+use std::time::Duration;
 
 use leptos::ev;
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 
-use super::dialogs::Dialog;
-use super::widgets::{switch, target_of};
-use super::{App, bar, browser, commands, compare, edit, fail, files, learn, notice, step};
+use super::app::{App, use_app};
+use super::bar::Bar;
+use super::compare::CompareMode;
+use super::dialogs::Dialogs;
+use super::edit::{self, EditMode};
+use super::exports::Exporter;
+use super::fail::FailMode;
+use super::files::{self, FileReport};
+use super::learn::{self, LearnMode};
+use super::step::{self, StepMode};
+use super::stores::{Dialog, Notice};
+use super::widgets::{CLOSE, icon_button, switch, target_of};
+use super::{browser, commands};
 use crate::presentation::document::{Mode, Named};
 
-pub fn shell(app: &'static App) -> AnyView {
+#[component]
+pub fn Shell(app: &'static App) -> impl IntoView {
+    let exporter = Exporter::new(app);
+    provide_context(app);
+    provide_context(exporter);
     listen(app);
-    Effect::new(|_| document().set_title(&format!("{} · Earmark", app.document.read().title)));
-    let mode = move |mode| {
-        app.shortcuts.set_value(&[]);
-        match mode {
-            Mode::Step => step::mode(app),
-            Mode::Edit => edit::mode(app),
-            Mode::Fail => fail::mode(app),
-            Mode::Compare => compare::mode(app),
-            Mode::Learn => learn::mode(app),
-        }
+    Effect::new(|_| document().set_title(&format!("{} · Earmark", app.document.get().title)));
+    let mode = |mode| match mode {
+        Mode::Edit => view! { <EditMode /> }.into_any(),
+        Mode::Step => view! { <StepMode /> }.into_any(),
+        Mode::Fail => view! { <FailMode /> }.into_any(),
+        Mode::Compare => view! { <CompareMode /> }.into_any(),
+        Mode::Learn => view! { <LearnMode /> }.into_any(),
     };
-    let dialog = move |dialog: Option<Dialog>| dialog.map(|dialog| super::dialogs::dialog(app, dialog)).into_any();
-    let is_on_paper = || app.dialog.get() == Some(Dialog::Worksheet);
+    let is_on_paper = || app.dialog.current() == Some(Dialog::Worksheet);
     view! {
-        <div class=|| format!("app as-{}", app.display_mode.get().id()) hidden=is_on_paper>
-            {bar::bar(app)}
-            {files::report(app)}
-            {switch(|| app.mode.get(), mode)}
+        <div class=|| format!("app as-{}", app.view.display_mode().id()) hidden=is_on_paper>
+            <Bar />
+            <FileReport />
+            {switch(|| app.view.mode(), mode)}
+            {exporter.view()}
         </div>
-        {notice::notice(app)}
-        {switch(|| app.dialog.get(), dialog)}
+        <FloatingNotice />
+        <Dialogs />
     }
-    .into_any()
+}
+
+#[component]
+fn FloatingNotice() -> impl IntoView {
+    let notices = use_app().notices;
+    switch(
+        move || notices.current(),
+        move |notice| {
+            let Some(Notice { text, is_problem }) = notice else { return ().into_any() };
+            if !is_problem && let Ok(timer) = set_timeout_with_handle(move || notices.dismiss(), Duration::from_secs(5))
+            {
+                on_cleanup(move || timer.clear());
+            }
+            let (class, role) = if is_problem { ("notice problem", "alert") } else { ("notice", "status") };
+            view! {
+                <div class=class role=role>
+                    <p>{text}</p>
+                    {icon_button("Dismiss", CLOSE, move || notices.dismiss())}
+                </div>
+            }
+            .into_any()
+        },
+    )
 }
 
 thread_local! {
@@ -46,7 +80,19 @@ fn listen(app: &'static App) {
     files::listen(app);
     window_event_listener(ev::keydown, move |event| {
         USES_POINTER.set(false);
-        commands::press(app, &event);
+        let of_mode = match untrack(|| app.view.mode()) {
+            Mode::Edit => edit::COMMANDS,
+            Mode::Step => step::COMMANDS,
+            Mode::Learn => learn::COMMANDS,
+            Mode::Fail | Mode::Compare => &[],
+        };
+        commands::press(app, of_mode, &event);
+    });
+    // The browser keeps to itself the Escape that ends full screen.
+    window_event_listener_untyped("fullscreenchange", move |_| {
+        if document().fullscreen_element().is_none() {
+            commands::leave_presentation(app);
+        }
     });
     window_event_listener(ev::pointerdown, |_| USES_POINTER.set(true));
     // A control worked by pointer lets go of the focus, or it would take Space and the arrows from the shortcuts.
@@ -59,12 +105,12 @@ fn listen(app: &'static App) {
     window_event_listener(ev::change, move |event| let_go(&event, ".app :is(select, [type=file], [type=range])"));
     window_event_listener(ev::pointerover, |event| {
         if browser::around(&event, ".surface").is_none() {
-            app.point_at(target_of(&event));
+            app.pointer.point_at(target_of(&event));
         }
     });
     window_event_listener(ev::focusin, |event| {
         if !USES_POINTER.get() {
-            app.point_at(target_of(&event));
+            app.pointer.point_at(target_of(&event));
         }
     });
 }

@@ -4,7 +4,7 @@ use leptos::ev;
 use leptos::prelude::*;
 use web_sys::{KeyboardEvent, MouseEvent, PointerEvent, WheelEvent};
 
-use super::{Canvas, Drags};
+use super::handle::{Canvas, Drags, SETTLE};
 use crate::math::network::{NodeId, Point};
 use crate::presentation::document::{Edit, Spot};
 use crate::presentation::drawing::{Camera, Target, View};
@@ -47,7 +47,7 @@ pub(super) fn listen(canvas: Canvas) {
             element.clone().on(ev::pointerup, with(lift)),
             element.clone().on(ev::pointercancel, with(lift)),
             element.clone().on(ev::pointerleave, move |event| {
-                _ = (event.pointer_type() != "touch").then(|| canvas.app.point_at(None))
+                _ = (event.pointer_type() != "touch").then(|| canvas.app.pointer.point_at(None))
             }),
             element.clone().on(ev::mousedown, |event| event.prevent_default()),
             element.clone().on(ev::contextmenu, move |event| {
@@ -81,8 +81,8 @@ impl Canvas {
     }
 
     pub(super) fn steer(self, change: impl FnOnce(Camera) -> Camera) -> Option<()> {
-        let camera = self.app.camera.get_untracked().or_else(|| self.with(|surface| surface.camera()))?;
-        self.app.camera.set(Some(change(camera)));
+        let camera = untrack(|| self.camera.get()).or_else(|| self.with(|surface| surface.camera()))?;
+        self.camera.move_to(change(camera));
         Some(())
     }
 
@@ -93,11 +93,13 @@ impl Canvas {
 
     fn tap(self, spot: Spot) {
         match spot.target {
-            Some(Target::Node(node)) if self.app.is_picking_root.get_untracked() && self.drags != Drags::Nothing => {
-                self.app.is_picking_root.set(false);
+            Some(Target::Node(node))
+                if untrack(|| self.app.pointer.is_picking_root()) && self.drags != Drags::Nothing =>
+            {
+                self.app.pointer.set_picking_root(false);
                 self.app.edit(Edit::SetRoot(node));
             }
-            _ if self.app.is_picking_root.get_untracked() => self.app.is_picking_root.set(false),
+            _ if untrack(|| self.app.pointer.is_picking_root()) => self.app.pointer.set_picking_root(false),
             _ => self.on_tap.with_value(|on_tap| untrack(|| on_tap(spot))),
         }
     }
@@ -112,12 +114,12 @@ fn press(canvas: Canvas, pointers: &mut Pointers, event: &PointerEvent) -> Optio
     }
     pointers.down.push((event.pointer_id(), at));
     if pointers.down.len() > 1 || event.button() == 1 {
-        canvas.app.editor.write().abort();
+        canvas.app.editor.abort();
         pointers.phase = Phase::Panning;
         return None;
     }
     pointers.phase = Phase::Pressed(at, spot, event.time_stamp());
-    canvas.app.point_at(spot.target);
+    canvas.app.pointer.point_at(spot.target);
     // What is being drawn must not slide away as the network grows.
     (canvas.drags == Drags::Edit).then(|| canvas.steer(|camera| camera))?
 }
@@ -125,7 +127,7 @@ fn press(canvas: Canvas, pointers: &mut Pointers, event: &PointerEvent) -> Optio
 fn slide(canvas: Canvas, pointers: &mut Pointers, event: &PointerEvent) -> Option<()> {
     let (app, at) = (canvas.app, canvas.place(event)?);
     let Some(which) = pointers.down.iter().position(|&(id, _)| id == event.pointer_id()) else {
-        app.point_at(canvas.spot(event)?.target);
+        app.pointer.point_at(canvas.spot(event)?.target);
         return None;
     };
     if let Phase::Pressed(start, spot, _) = pointers.phase {
@@ -134,19 +136,19 @@ fn slide(canvas: Canvas, pointers: &mut Pointers, event: &PointerEvent) -> Optio
         }
         let is_in_place = canvas.with(|surface| surface.scene())?.view() == View::Network;
         let is_taken = match canvas.drags {
-            Drags::Edit => app.editor.write().grab(spot),
-            Drags::Move if is_in_place => app.editor.write().grab_node(spot),
+            Drags::Edit => app.editor.grab(spot),
+            Drags::Move if is_in_place => app.editor.grab_node(spot),
             _ => false,
         };
         pointers.phase = if is_taken { Phase::Dragging } else { Phase::Panning };
         canvas.steer(|camera| camera);
-        app.point_at(None);
+        app.pointer.point_at(None);
     }
     let before = std::mem::replace(&mut pointers.down[which].1, at);
     match (pointers.phase, pointers.down.iter().find(|&&(id, _)| id != event.pointer_id())) {
         (Phase::Dragging, _) => {
             let spot = canvas.spot(event)?;
-            app.editor.write().drag(spot);
+            app.editor.drag(spot);
             None
         }
         (_, Some(&(_, other))) => canvas.steer(|camera| {
@@ -166,27 +168,27 @@ fn lift(canvas: Canvas, pointers: &mut Pointers, event: &PointerEvent) -> Option
     }
     let (now, is_touch) = (event.time_stamp(), event.pointer_type() == "touch");
     match std::mem::take(&mut pointers.phase) {
-        _ if event.type_() == "pointercancel" => _ = app.editor.write().abort(),
+        _ if event.type_() == "pointercancel" => _ = app.editor.abort(),
         Phase::Pressed(_, Spot { target: Some(_), .. }, since) if is_touch && now - since > LONG_PRESS => {}
         Phase::Pressed(_, spot, _) => {
             let earlier = std::mem::replace(&mut pointers.last_tap, spot.target.map(|target| (target, now)));
             let is_double =
                 earlier.is_some_and(|(target, then)| Some(target) == spot.target && now - then < DOUBLE_TAP);
             if is_touch {
-                app.point_at(None);
+                app.pointer.point_at(None);
             }
             if is_double
                 && canvas.drags == Drags::Edit
-                && app.editor.read_untracked().tool != crate::presentation::document::Tool::Erase
+                && untrack(|| app.editor.get()).tool != crate::presentation::document::Tool::Erase
             {
-                app.typing.set(spot.target);
+                app.editor.type_into(spot.target);
             } else {
                 canvas.tap(spot);
             }
         }
         Phase::Dragging => {
-            let document = app.document.get_untracked();
-            let edit = app.editor.write().release(&document);
+            let document = app.document.peek();
+            let edit = app.editor.release(&document);
             app.edit(edit?);
         }
         Phase::Idle | Phase::Panning => {}
@@ -196,7 +198,8 @@ fn lift(canvas: Canvas, pointers: &mut Pointers, event: &PointerEvent) -> Option
 
 fn wheel(canvas: Canvas, event: &WheelEvent) -> Option<()> {
     // A trackpad's pinch comes as a wheel with Ctrl. In someone else's page, the plain wheel is theirs to scroll with.
-    if !event.ctrl_key() && canvas.app.display_mode.get_untracked() == crate::presentation::document::DisplayMode::Embed
+    if !event.ctrl_key()
+        && untrack(|| canvas.app.view.display_mode()) == crate::presentation::document::DisplayMode::Embed
     {
         return None;
     }
@@ -265,7 +268,7 @@ fn go_to(canvas: Canvas, target: Target) {
         canvas.steer(|camera| {
             camera.panned(window.centre() - at).zoomed(if is_bundled { 8.0 } else { 1.0 }, window.centre())
         });
-        set_timeout(move || browser::focus(&selector), super::SETTLE * 2);
+        set_timeout(move || browser::focus(&selector), SETTLE * 2);
     } else {
         browser::focus(&selector);
     }

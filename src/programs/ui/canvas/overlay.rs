@@ -5,29 +5,35 @@ use std::sync::Arc;
 use leptos::html::Input;
 use leptos::prelude::*;
 
-use super::Canvas;
+use super::handle::Canvas;
 use crate::math::network::Point;
 use crate::math::search::Protection;
 use crate::presentation::drawing::{Key, Scene, Target, View};
 use crate::presentation::lesson::{Sentence, facts, verdict};
 use crate::presentation::playback::{Run, State};
+use crate::programs::ui::app::App;
+use crate::programs::ui::commands::{CommandButton, FACTS};
 use crate::programs::ui::widgets::{self, drawing, icon_button, live, select_named, sentence, switch, tabs};
-use crate::programs::ui::{App, browser, commands, edit};
+use crate::programs::ui::{browser, typing};
 
 pub fn view_controls(app: &'static App) -> AnyView {
     let set_view = |view: View| {
-        app.view.set(view);
-        app.camera.set(None);
+        app.view.set_view(view);
+        app.camera.fit();
     };
-    (tabs("View", || app.view.get(), set_view), select_named("Show", app.paint)).into_any()
+    (
+        tabs("View", || app.view.view(), set_view),
+        select_named("Show", || app.view.paint(), |paint| app.view.set_paint(paint)),
+    )
+        .into_any()
 }
 
 pub(super) fn zoom(canvas: Canvas) -> AnyView {
     let buttons = [
         icon_button("Zoom out", "M3 8h10", move || _ = canvas.zoom(1.0 / 1.3)),
         icon_button("Zoom in", "M3 8h10M8 3v10", move || _ = canvas.zoom(1.3)),
-        commands::FIT.button(canvas.app),
-        commands::FACTS.button(canvas.app),
+        icon_button("Fit to the window", "M2 6V2h4M10 2h4v4M14 10v4h-4M6 14H2v-4", move || canvas.camera.fit()),
+        view! { <CommandButton command=&FACTS /> }.into_any(),
     ];
     view! { <div class="zoom">{widgets::row(buttons)}</div> }.into_any()
 }
@@ -66,7 +72,7 @@ pub(super) fn legend(canvas: Canvas, scene: Memo<Arc<Scene>>) -> AnyView {
 /// Words for what is pointed at.
 pub(super) fn caption(app: &'static App, scene: &Scene, pointed: Option<Target>) -> Option<AnyView> {
     let told = match pointed {
-        _ if app.is_picking_root.get() => Sentence::new("Click the node that is to be the root.", "Escape aborts."),
+        _ if app.pointer.is_picking_root() => Sentence::new("Click the node that is to be the root.", "Escape aborts."),
         Some(Target::Node(node)) if scene.view() == View::SearchTree => facts::lowpoint(scene, node)?,
         Some(Target::Node(node)) if scene.spec.paint == crate::presentation::drawing::Paint::Both => {
             verdict::routes(scene, node)?
@@ -80,7 +86,7 @@ pub(super) fn caption(app: &'static App, scene: &Scene, pointed: Option<Target>)
 pub(super) fn typing(canvas: Canvas) -> AnyView {
     let app = canvas.app;
     switch(
-        || app.typing.get(),
+        || app.editor.typing(),
         move |target| {
             let Some(target) = target else { return ().into_any() };
             let element = NodeRef::<Input>::new();
@@ -90,9 +96,9 @@ pub(super) fn typing(canvas: Canvas) -> AnyView {
                 canvas.with(|surface| surface.screen_layout()?.place_of(target)).unwrap_or_default()
             };
             let finish = move |text: Option<String>| {
-                if app.typing.get_untracked() == Some(target) {
-                    app.typing.set(None);
-                    text.inspect(|text| edit::set_text(app, &[target], text));
+                if untrack(|| app.editor.typing()) == Some(target) {
+                    app.editor.type_into(None);
+                    text.inspect(|text| typing::set_text(app, &[target], text));
                 }
             };
             let on_key = move |event: web_sys::KeyboardEvent| {
@@ -111,7 +117,7 @@ pub(super) fn typing(canvas: Canvas) -> AnyView {
                     aria-label=label
                     placeholder=hint
                     node_ref=element
-                    value=edit::text_of(app, target)
+                    value=typing::text_of(app, target)
                     style:left=move || format!("{}px", place().x as i32)
                     style:top=move || format!("{}px", place().y as i32)
                     on:keydown=on_key

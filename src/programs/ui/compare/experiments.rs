@@ -5,18 +5,18 @@ use leptos::prelude::*;
 use crate::math::experiments::{Chart, Claim, PaperFigure, Plan, Results};
 use crate::presentation::drawing::{chart, svg};
 use crate::programs::jobs::{Job, Reply};
-use crate::programs::ui::notice::Notice;
+use crate::programs::ui::app::App;
+use crate::programs::ui::sharing;
 use crate::programs::ui::widgets::{aside, button, input, live, main_button, row, section, select, switch, table};
 use crate::programs::ui::work::JobSlot;
-use crate::programs::ui::{App, exports};
 
 pub fn page(app: &'static App, pages: AnyView) -> AnyView {
     let (figure, networks, seed) =
         (RwSignal::new(PaperFigure::ALL[0]), RwSignal::new(Plan::QUICK), RwSignal::new("1".to_owned()));
-    let (task, results) = (JobSlot::new("The experiment", app.notice), RwSignal::new(None::<Results>));
+    let (task, results) = (JobSlot::new("The experiment", app.notices), RwSignal::new(None::<Results>));
     let run = move || {
         let Ok(seed) = seed.get_untracked().trim().parse() else {
-            return app.notice.set(Some(Notice::problem("The seed must be a whole number.")));
+            return app.notices.problem("The seed must be a whole number.");
         };
         results.set(None);
         task.start(
@@ -60,7 +60,7 @@ pub fn page(app: &'static App, pages: AnyView) -> AnyView {
                 let save = move || {
                     _ = untrack(|| {
                         with(&|chart| {
-                            exports::download(app, &chart.title, "svg", &svg::document(&chart::lines(chart)));
+                            sharing::download(app, &chart.title, "svg", &svg::document(&chart::lines(chart)));
                             None
                         })
                     })
@@ -71,7 +71,7 @@ pub fn page(app: &'static App, pages: AnyView) -> AnyView {
                 results
                     .read_untracked()
                     .iter()
-                    .for_each(|results| exports::download(app, title(), "csv", &results.csv()))
+                    .for_each(|results| sharing::download(app, title(), "csv", &results.csv()))
             };
             let footer = (count > 0).then(|| {
                 row([

@@ -1,19 +1,23 @@
 //! Compare: two algorithms side by side, all of them in a table, and the paper's experiments.
 
 mod experiments;
-pub mod table;
+mod table;
+mod versus;
 
 use leptos::prelude::*;
 
-use super::canvas::{self, Stage, canvas};
-use super::widgets::{algorithm_entries, live, row, select, strip, switch, tabs, workspace};
+use super::algorithm_list::algorithm_entries;
+use super::app::{self, App, use_app};
+use super::canvas::{Stage, canvas};
+use super::panels::{Recovery, RepairButton, Workspace};
+use super::widgets::{live, row, select, strip, switch, tabs};
 use super::work::{Method, Runner};
-use super::{App, fail};
 use crate::math::algorithms::Algorithm;
 use crate::presentation::document::{Edit, Named, ViewState};
 use crate::presentation::drawing::{Notes, Scene, SceneSpec};
 use crate::presentation::lesson::Sentence;
 use crate::presentation::lesson::words::{count, number};
+use versus::versus;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Page {
@@ -26,7 +30,9 @@ impl Named for Page {
         &[(Self::Network, "network", "This network"), (Self::Experiments, "experiments", "Experiments")];
 }
 
-pub fn mode(app: &'static App) -> AnyView {
+#[component]
+pub fn CompareMode() -> impl IntoView {
+    let app = use_app();
     let page = RwSignal::new(Page::Network);
     switch(
         move || page.get(),
@@ -40,19 +46,14 @@ pub fn mode(app: &'static App) -> AnyView {
     )
 }
 
-/// The second algorithm: the one chosen, or else the first in the list that aims at something else.
-pub fn versus(app: &'static App) -> &'static Algorithm {
-    let first = app.document.read().algorithm;
-    app.versus.get().or_else(|| Algorithm::all().find(|other| other.goal != first.goal)).unwrap_or(first)
-}
-
 fn side_by_side(app: &'static App, pages: AnyView) -> AnyView {
-    let second = Runner::new(app.network, app.root, Memo::new(move |_| Method::Algorithm(versus(app))), app.notice);
+    let second = Runner::new(app.document, Memo::new(move |_| Method::Algorithm(versus(app))), app.notices);
     let ears = RwSignal::new(ViewState::END);
     let most = move || {
         [app.runner, second].iter().filter_map(|runner| runner.run()).map(|run| run.trees.qop()).max().unwrap_or(0)
     };
-    let [left, right] = [app.runner, second].map(|runner| canvas::scene(move || spec(app, runner, ears.get())));
+    let left = app.main_scene(move || spec(app, app.runner, ears.get()));
+    let right = app::scene(move || spec(app, second, ears.get()));
 
     let first_id = || {
         app.document.with(|document| if document.uses_own { String::new() } else { document.algorithm.id().to_owned() })
@@ -66,15 +67,16 @@ fn side_by_side(app: &'static App, pages: AnyView) -> AnyView {
                 "Right",
                 algorithm_entries(),
                 move || versus(app).id().to_owned(),
-                move |id| app.versus.set(Algorithm::by_id(&id)),
+                move |id| app.view.set_versus(Algorithm::by_id(&id)),
             ),
             second.watch.view(),
         )
             .into_any(),
     ];
     let mut canvases = [left, right].into_iter().zip(choosers).map(|(scene, chooser)| {
-        let stage =
-            Stage::new(scene, chooser, |spot| spot.target.into_iter().for_each(|target| app.toggle_failure(target)));
+        let stage = Stage::new(scene, chooser, |spot| {
+            spot.target.into_iter().for_each(|target| app.view.toggle_failure(target))
+        });
         canvas(app, stage.highlights(move || scene.read().now()))
     });
     let pair = view! {
@@ -89,7 +91,7 @@ fn side_by_side(app: &'static App, pages: AnyView) -> AnyView {
             runner.empty_state().map_or_else(|| standing(&scene.read()), |empty_state| empty_state.lead)
         };
         let [left, right] = [(app.runner, left), (second, right)].map(both);
-        let hint = if app.failures.read().is_empty() { " Click a link or node to fail it on both sides." } else { "" };
+        let hint = if app.view.failures().is_empty() { " Click a link or node to fail it on both sides." } else { "" };
         Sentence::new(format!("Left: {left} Right: {right}"), hint)
     };
     let slide = move |event| {
@@ -102,17 +104,19 @@ fn side_by_side(app: &'static App, pages: AnyView) -> AnyView {
             <span>{live(move || Some(number(ears.get().min(most())).into_any()))}</span>
         </label>
     };
-    let controls = row([slider.into_any(), super::widgets::select_named("Show", app.paint), fail::repair_button(app)]);
-    workspace(
-        "compare",
-        pair.into_any(),
-        strip(say, controls),
-        (pages, table::all_algorithms(app), fail::recovery(app)),
-    )
+    let controls = row([
+        slider.into_any(),
+        super::widgets::select_named("Show", || app.view.paint(), |paint| app.view.set_paint(paint)),
+        view! { <RepairButton /> }.into_any(),
+    ]);
+    let canvas = pair.into_any();
+    let strip = strip(say, controls);
+    let panel = (pages, table::all_algorithms(app), view! { <Recovery /> });
+    view! { <Workspace class="compare" canvas strip>{panel}</Workspace> }.into_any()
 }
 
 fn spec(app: &'static App, runner: Runner, ears: usize) -> SceneSpec {
-    let failures = Some(app.failures.get()).filter(|failures| !failures.is_empty());
+    let failures = Some(app.view.failures()).filter(|failures| !failures.is_empty());
     let mut spec = SceneSpec { notes: Notes::None, view: Default::default(), failures, ..app.spec(runner) };
     if let Some(run) = spec.run.clone().filter(|run| ears < run.trees.qop()) {
         match spec.failures {

@@ -2,36 +2,25 @@
 
 use leptos::prelude::*;
 
+use super::versus::versus;
 use crate::math::algorithms::{Algorithm, Family};
 use crate::math::network::bandwidth::Unit;
 use crate::math::search::Protection;
 use crate::presentation::document::Named;
 use crate::presentation::drawing::chart;
 use crate::presentation::lesson::words::{number, percent};
-use crate::programs::jobs::{Job, Reply, Row};
-use crate::programs::ui::App;
+use crate::programs::jobs::Row;
+use crate::programs::ui::app::App;
+use crate::programs::ui::panels::compare_all;
 use crate::programs::ui::widgets::{aside, figure, live, section, switch};
-use crate::programs::ui::work::{JobSlot, Watch};
-
-/// Runs every algorithm in a worker. The rows come in as they are done.
-pub fn rows(app: &'static App) -> (Watch, Memo<Vec<Row>>) {
-    let watch = Watch::new(JobSlot::new("The comparison", app.notice), || {
-        Some(Job::Compare(app.network.get(), app.root.get()?))
-    });
-    (
-        watch,
-        Memo::new(
-            move |_| if let Some(Reply::Compared(rows)) = watch.reply().as_deref() { rows.clone() } else { Vec::new() },
-        ),
-    )
-}
 
 pub fn all_algorithms(app: &'static App) -> AnyView {
-    let (watch, rows) = rows(app);
+    let (watch, rows) = compare_all(app);
     let table = switch(
-        move || (rows.get(), app.survival.get()),
+        move || (rows.get(), app.view.survival()),
         move |(rows, survival)| {
-            let (unit, has_widths) = (Unit::of(&app.network.read()), rows.iter().any(|row| row.bottleneck.is_some()));
+            let (unit, has_widths) =
+                (Unit::of(&app.document.network()), rows.iter().any(|row| row.bottleneck.is_some()));
             let group = |&(protection, _, label): &(Protection, &str, &'static str)| {
                 let members = rows
                     .iter()
@@ -67,7 +56,7 @@ pub fn all_algorithms(app: &'static App) -> AnyView {
         },
     );
     let plot = live(move || {
-        let (rows, shown) = (rows.read(), [app.document.read().algorithm.id(), super::versus(app).id()]);
+        let (rows, shown) = (rows.read(), [app.document.get().algorithm.id(), versus(app).id()]);
         let points: Vec<_> = rows
             .iter()
             .map(|row| ([row.cost, row.qop], row.algorithm.as_str(), shown.contains(&row.algorithm.as_str())))
@@ -104,10 +93,10 @@ fn line(app: &'static App, algorithm: &'static Algorithm, row: &Row, unit: Optio
         )),
         Some(time),
     ];
-    let is_shown = move || super::versus(app) == algorithm;
+    let is_shown = move || versus(app) == algorithm;
     let dagger = (algorithm.family == Family::Reconstruction).then_some(" †");
     view! {
-        <tr class:shown=is_shown on:click=move |_| app.versus.set(Some(algorithm))>
+        <tr class:shown=is_shown on:click=move |_| app.view.set_versus(Some(algorithm))>
             <th scope="row">
                 <button type="button" aria-pressed=move || is_shown().to_string() title=algorithm.source>
                     {algorithm.name.trim_end_matches(", node-safe")}

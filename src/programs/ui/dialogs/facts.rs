@@ -4,13 +4,14 @@ use leptos::prelude::*;
 
 use crate::math::network::bandwidth::Unit;
 use crate::presentation::lesson::facts::{LINK_HEADS, NODE_HEADS, link_row, node_row};
-use crate::programs::ui::App;
+use crate::programs::ui::app::use_app;
 use crate::programs::ui::widgets::{button, live, row, section, table};
 
 const PAGE: usize = 100;
 
-pub fn tables(app: &'static App) -> AnyView {
-    let Some(scene) = app.shown.get() else { return ().into_any() };
+#[component]
+pub fn FactTables() -> impl IntoView {
+    let scene = use_app().current_scene();
     let (page, pages) = (RwSignal::new(0), scene.nodes.len().max(scene.links.len()).div_ceil(PAGE));
     let tables = live(move || {
         let (network, skipped) = (&scene.spec.network, page.get() * PAGE);

@@ -15,7 +15,8 @@ const ON_THE_CANVAS: [(&str, &str); 6] = [
     ("Point with a finger", "press and hold"),
 ];
 
-pub fn help() -> AnyView {
+#[component]
+pub fn Help() -> impl IntoView {
     let set = |(title, commands): (&str, &[&commands::Command])| {
         let keys = |keys: &[&str]| keys.iter().map(|key| key_name(key)).collect::<Vec<_>>().join(" or ");
         section(title, facts(commands.iter().map(|command| (command.label, keys(command.keys))).collect()))

@@ -3,11 +3,11 @@
 use leptos::prelude::*;
 
 use crate::presentation::lesson::worksheet::{MOST_NODES, Worksheet};
-use crate::programs::ui::App;
+use crate::programs::ui::app::App;
 use crate::programs::ui::widgets::{aside, button, figure, main_button, row, sentence, table};
 
 pub fn worksheet(app: &'static App) -> AnyView {
-    let (document, back) = (app.document.get(), button("Back", || app.dialog.set(None)));
+    let (document, back) = (app.document.get(), button("Back", || app.dialog.close()));
     let Some(run) = app.runner.run().filter(|run| run.network.node_count() <= MOST_NODES) else {
         let why = app.runner.empty_state().map_or_else(
             || format!("A worksheet holds at most {MOST_NODES} nodes. Choose a smaller network."),

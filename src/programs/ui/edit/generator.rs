@@ -4,11 +4,12 @@ use leptos::prelude::*;
 
 use crate::presentation::document::Document;
 use crate::programs::jobs::{Generator, Job, Recipe, Reply};
-use crate::programs::ui::App;
-use crate::programs::ui::notice::Notice;
+use crate::programs::ui::app::use_app;
 use crate::programs::ui::widgets::{button, input, row, section, select_named, switch};
 
-pub fn generator(app: &'static App) -> AnyView {
+#[component]
+pub fn GeneratorForm() -> impl IntoView {
+    let app = use_app();
     let shape = RwSignal::new(Generator::Biconnected);
     let [nodes, links, rows, columns, seed] = ["16", "26", "4", "5", "1"].map(|text| RwSignal::new(text.to_owned()));
     let fields = move |shape: Generator| match shape {
@@ -26,7 +27,7 @@ pub fn generator(app: &'static App) -> AnyView {
             .check()
     };
     let generate = move || match recipe() {
-        Err(why) => app.notice.set(Some(Notice::problem(why))),
+        Err(why) => app.notices.problem(why),
         Ok(recipe) => app.loading.start(&Job::Generate(recipe), move |reply| {
             if let Reply::Generated(network, positions) = reply {
                 app.open_network(Document::new(&recipe.title(), network, positions));
@@ -42,5 +43,14 @@ pub fn generator(app: &'static App) -> AnyView {
             view! { <div class="numbers">{row(inputs)}</div> }.into_any()
         },
     );
-    section("Generate", (row([select_named("Shape", shape), button("Generate", generate)]), inputs))
+    section(
+        "Generate",
+        (
+            row([
+                select_named("Shape", move || shape.get(), move |chosen| shape.set(chosen)),
+                button("Generate", generate),
+            ]),
+            inputs,
+        ),
+    )
 }

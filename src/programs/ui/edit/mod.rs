@@ -4,90 +4,75 @@ mod commands;
 mod generator;
 mod inspector;
 mod text_pane;
+mod tidy;
 
 use leptos::prelude::*;
 
-use super::canvas::{self, Drags, Stage, canvas};
-use super::commands::{REDO, UNDO};
-use super::widgets::{button, input, live, row, section, sentence, tabs, workspace};
-use super::{App, fail};
-use crate::math::network::Coordinates;
-use crate::presentation::document::{Document, Edit};
+use super::app::use_app;
+use super::browser;
+use super::canvas::{Drags, Stage, canvas};
+use super::commands::{CommandButton, REDO, UNDO};
+use super::panels::{WeakSpots, Workspace};
+use super::widgets::{button, input, live, row, section, sentence, tabs};
+use crate::presentation::document::{Document, Edit, Editor};
 use crate::presentation::drawing::{Notes, SceneSpec, View};
-use crate::presentation::layout::Tidy;
-use crate::presentation::lesson::words::count;
+use crate::presentation::lesson::words::{capital, count};
 use crate::presentation::lesson::{Sentence, verdict};
-use crate::programs::jobs::{Job, Reply};
+use generator::GeneratorForm;
+use inspector::Inspector;
+use text_pane::TextPane;
+use tidy::TidyButtons;
 
 pub use commands::COMMANDS;
-pub use inspector::{set_text, text_of};
 
-pub fn mode(app: &'static App) -> AnyView {
-    app.shortcuts.set_value(COMMANDS);
-    let scene = canvas::scene(|| SceneSpec {
+#[component]
+pub fn EditMode() -> impl IntoView {
+    let app = use_app();
+    let scene = app.main_scene(|| SceneSpec {
         view: View::Network,
         notes: Notes::None,
         bandwidths: true,
         ..app.spec(app.runner)
     });
-    let tools = tabs("Tool", || app.editor.read().tool, |tool| app.editor.write().tool = tool);
-    let stage = Stage::new(scene, (tools, UNDO.button(app), REDO.button(app)).into_any(), |spot| {
-        let edit = app.editor.write().tap(spot);
-        edit.map(|edit| app.edit(edit));
-    });
-    let summary = || {
-        let network = app.network.get();
-        let lead = format!("{} and {}.", count(network.node_count(), "node"), count(network.link_count(), "link"));
-        let rest = app.runner.run().map(|run| verdict::weak_spots(&run));
-        Sentence::new(crate::presentation::lesson::words::capital(&lead), rest.unwrap_or_default())
+    let controls = view! {
+        {tabs("Tool", || app.editor.with(|editor| editor.tool), |tool| app.editor.set_tool(tool))}
+        <CommandButton command=&UNDO />
+        <CommandButton command=&REDO />
     };
-    let buttons = commands::ON_THE_STRIP.iter().map(|command| command.button(app));
-    let strip = view! {
-        <div class="strip">
-            <p class="hint">{|| app.editor.read().hint(app.pointed.get())}</p>
-            <p class="sentence short" role="status" tabindex="0">
-                {live(move || Some(sentence(summary())))}
-            </p>
-            {row(buttons)}
-        </div>
-    };
-    let title = input("Title", || app.document.read().title.clone(), |title| _ = app.edit(Edit::Retitle(title)));
-    let panel = (
-        section("Network", row([title, button("Start from blank", || app.open_network(Document::blank()))])),
-        inspector::inspector(app),
-        text_pane::text_pane(app),
-        tidy(app),
-        generator::generator(app),
-        live(move || fail::weak_spots(app, &*app.runner.run()?)),
-    );
-    workspace(
-        "edit",
-        canvas(
-            app,
-            Stage { drags: Drags::Edit, reveals: false.into(), ..stage.highlights(|| app.editor.read().highlights()) },
-        ),
-        strip.into_any(),
-        panel,
-    )
+    let stage = Stage::new(scene, controls.into_any(), |spot| _ = app.editor.tap(spot).map(|edit| app.edit(edit)));
+    let stage =
+        Stage { drags: Drags::Edit, reveals: false.into(), ..stage.highlights(|| app.editor.with(Editor::highlights)) };
+    let title = move || input("Title", || app.document.get().title, |title| _ = app.edit(Edit::Retitle(title)));
+    view! {
+        <Workspace class="edit" canvas=canvas(app, stage) strip=view! { <EditStrip /> }.into_any()>
+            {section("Network", row([title(), button("Start from blank", move || app.open_network(Document::blank()))]))}
+            <Inspector />
+            <TextPane />
+            <TidyButtons />
+            <GeneratorForm />
+            <WeakSpots />
+        </Workspace>
+    }
 }
 
-fn tidy(app: &'static App) -> AnyView {
-    let layout = move |label: &str, tidy: Tidy| {
-        button(label, move || {
-            app.loading.start(&Job::Tidy(app.network.get_untracked(), tidy), |reply| {
-                if let Reply::Tidied(positions) = reply {
-                    app.edit(Edit::Arrange(positions));
-                    app.camera.set(None);
-                }
-            });
-        })
+/// What the next move will do, what the network is, and the commands for the selection.
+#[component]
+fn EditStrip() -> impl IntoView {
+    let app = use_app();
+    let hint = || match browser::is_touch() {
+        true => app.editor.with(Editor::touch_hint),
+        false => app.editor.with(|editor| editor.hint(app.pointer.pointed())),
     };
-    let places = move || {
-        let network = app.network.get();
-        let name = if network.draft().coordinates == Coordinates::Geographic { "Geographic" } else { "As it came" };
-        network.nodes().any(|node| network.place(node).is_some()).then_some(name)
+    let summary = || {
+        let network = app.document.network();
+        let lead = format!("{} and {}.", count(network.node_count(), "node"), count(network.link_count(), "link"));
+        Sentence::new(capital(&lead), app.runner.run().map(|run| verdict::weak_spots(&run)).unwrap_or_default())
     };
-    let by_place =
-        super::widgets::switch(places, move |name| name.map(|name| layout(name, Tidy::Geographic)).into_any());
-    section("Tidy up", row([layout("Spread evenly", Tidy::Stress), layout("Circle", Tidy::Circle), by_place]))
+    view! {
+        <div class="strip">
+            <p class="hint">{hint}</p>
+            <p class="sentence short" role="status" tabindex="0">{live(move || Some(sentence(summary())))}</p>
+            {row(commands::ON_THE_STRIP.iter().map(|&command| view! { <CommandButton command /> }.into_any()))}
+        </div>
+    }
 }

@@ -7,20 +7,24 @@ use wasm_bindgen::JsCast;
 use crate::files::formats::Limits;
 use crate::files::formats::edge_text::{self, is_foreign};
 use crate::presentation::document::Edit;
+use crate::programs::ui::app::use_app;
+use crate::programs::ui::files;
 use crate::programs::ui::widgets::{aside, live, section};
-use crate::programs::ui::{App, files};
 
 /// With more links than this, the text would take longer than a frame to lay out.
 const MOST_LINKS: usize = 5_000;
 
-pub fn text_pane(app: &'static App) -> AnyView {
+#[component]
+pub fn TextPane() -> impl IntoView {
+    let app = use_app();
     let (element, problem) = (NodeRef::<Textarea>::new(), RwSignal::new(None));
     // The network that the text stands for. While the user's own text does, it is left as they typed it.
     let written = StoredValue::new(None);
-    let is_too_long =
-        Memo::new(|_| app.network.with(|network| network.link_count().max(network.node_count()) > MOST_LINKS));
+    let is_too_long = Memo::new(|_| {
+        app.document.with(|document| document.network.link_count().max(document.network.node_count()) > MOST_LINKS)
+    });
     Effect::new(move |_| {
-        let (network, element) = (app.network.get(), element.get()?);
+        let (network, element) = (app.document.network(), element.get()?);
         if written.read_value().as_ref() != Some(&network) {
             element.set_value(&if is_too_long.get() { String::new() } else { edge_text::write(&network) });
             problem.set(None);
@@ -39,8 +43,8 @@ pub fn text_pane(app: &'static App) -> AnyView {
             {
                 problem.set(None);
                 app.edit_in_streak(Edit::Retype(draft), Some("typing"));
-                app.camera.set(None);
-                written.set_value(Some(app.network.get_untracked()));
+                app.camera.fit();
+                written.set_value(Some(app.document.peek().network));
             }
             Err(error) if !(is_pasted && is_foreign(&text)) => problem.set(Some(error.to_string())),
             _ => files::open_text(app, text),
@@ -69,7 +73,7 @@ pub fn text_pane(app: &'static App) -> AnyView {
             aria-invalid=move || problem.read().is_some().to_string()
             on:input=typed
             on:paste=pasted
-            on:blur=|_| app.history.update(|history| history.end_streak())
+            on:blur=|_| app.document.end_streak()
         ></textarea>
         <p class="error" role="status">
             {move || problem.get()}

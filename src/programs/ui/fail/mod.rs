@@ -7,79 +7,60 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use super::App;
-use super::canvas::{self, Stage, canvas};
-use super::notice::Notice;
-use super::widgets::{Chip, aside, button, chips, live, row, section, strip, tabs, workspace};
+use super::app::{App, use_app};
+use super::canvas::{Stage, canvas, view_controls};
+use super::panels::{Chip, Chips, NodeChips, Recovery, RepairButton, WeakSpots, Workspace};
+use super::widgets::{button, live, row, section, strip};
 use crate::math::failure::{Failures, Service, Survival, one_per_ear};
 use crate::math::network::NodeId;
 use crate::math::trees::Colour;
 use crate::presentation::drawing::{Notes, Scene, SceneSpec, Target, View};
 use crate::presentation::lesson::verdict;
-use crate::presentation::lesson::words::{capital, number};
-use crate::presentation::playback::Run;
+use crate::presentation::lesson::words::capital;
 
 /// Long lists show this many entries.
 const WINDOW: usize = 16;
 
-pub fn mode(app: &'static App) -> AnyView {
+#[component]
+pub fn FailMode() -> impl IntoView {
+    let app = use_app();
     let (survey, proposal) = (survey::Lab::new(app), proposal::Proposer::new(app));
-    let scene = canvas::scene(move || {
-        let notes = if app.view.get() == View::Network { Notes::None } else { Notes::All };
-        SceneSpec { failures: Some(app.failures.get()), harm: survey.harm(), notes, ..app.spec(app.runner) }
+    let scene = app.main_scene(move || {
+        let notes = if app.view.view() == View::Network { Notes::None } else { Notes::All };
+        SceneSpec { failures: Some(app.view.failures()), harm: survey.harm(), notes, ..app.spec(app.runner) }
     });
-    let stage = Stage::new(scene, canvas::view_controls(app), |spot| {
-        spot.target.into_iter().for_each(|target| app.toggle_failure(target))
+    let stage = Stage::new(scene, view_controls(app), |spot| {
+        spot.target.into_iter().for_each(|target| app.view.toggle_failure(target))
     });
     let clicks = StoredValue::new(0);
     let turn = move || clicks.try_update_value(|clicks| std::mem::replace(clicks, *clicks + 1)).unwrap_or(0);
     let every_ear = move || {
         if let Some(run) = untrack(|| app.runner.run()) {
-            app.failures.set(Failures::of_links(one_per_ear(&run.trees, turn() as u64)));
-            app.survival.set(Survival::WithSwitching);
+            app.view.set_failures(Failures::of_links(one_per_ear(&run.trees, turn() as u64)));
+            app.view.set_survival(Survival::WithSwitching);
         }
     };
     let hurt = move || match untrack(|| survey.fatal_pair(turn())) {
-        Ok(links) => app.failures.set(Failures::of_links(links)),
-        Err(why) => app.notice.set(Some(Notice::passing(why))),
+        Ok(links) => app.view.set_failures(Failures::of_links(links)),
+        Err(why) => app.notices.passing(why),
     };
-    let buttons =
-        [repair_button(app), button("Fail one link in every ear", every_ear), button("Find a pair that hurts", hurt)];
+    let buttons = [
+        view! { <RepairButton /> }.into_any(),
+        button("Fail one link in every ear", every_ear),
+        button("Find a pair that hurts", hurt),
+    ];
     let panel = (
-        recovery(app),
+        view! { <Recovery /> },
         live(move || service(app, &scene.read())),
-        live(move || Some(failed(app, &scene.read().spec))),
-        live(move || weak_spots(app, &*app.runner.run()?)),
+        live(move || Some(failed(&scene.read().spec))),
+        view! { <WeakSpots /> },
         proposal.view(),
         survey.view(),
     );
     let say = move || app.runner.empty_state().unwrap_or_else(|| verdict::survival(&scene.read()));
-    workspace("fail", canvas(app, stage.highlights(move || proposal.highlights())), strip(say, row(buttons)), panel)
-}
-
-pub fn repair_button(app: &'static App) -> AnyView {
-    button("Repair all", || app.failures.set(Failures::default()))
-}
-
-pub fn recovery(app: &'static App) -> AnyView {
-    let meaning = || match app.survival.get() {
-        Survival::WithSwitching => "A node survives if intact arcs lead to it, changing colour at any node on the way.",
-        Survival::EndToEnd => "A node survives only if its whole blue route, or its whole red route, is intact.",
-    };
-    section(
-        "Recovery",
-        (
-            tabs("What counts as surviving", || app.survival.get(), |survival| app.survival.set(survival)),
-            live(move || Some(aside(meaning()))),
-        ),
-    )
-}
-
-fn node_chips(app: &'static App, run: &Run, nodes: &[NodeId], class: &'static str) -> AnyView {
-    let chip = |&node: &NodeId| Chip { text: run.network.name(node).to_owned(), target: Target::Node(node), class };
-    let most =
-        if nodes.iter().take(WINDOW).all(|&node| run.network.name(node).len() <= 4) { WINDOW } else { WINDOW / 3 };
-    chips(app, nodes.iter().take(most).map(chip).collect(), [0, nodes.len().saturating_sub(most)], None)
+    let canvas = canvas(app, stage.highlights(move || proposal.highlights()));
+    let strip = strip(say, row(buttons));
+    view! { <Workspace class="fail" canvas strip>{panel}</Workspace> }.into_any()
 }
 
 fn service(app: &'static App, scene: &Arc<Scene>) -> Option<AnyView> {
@@ -98,16 +79,16 @@ fn service(app: &'static App, scene: &Arc<Scene>) -> Option<AnyView> {
         view! {
             <div>
                 <dt>{capital(verdict::describe(service))}</dt>
-                <dd>{node_chips(app, run, &nodes, class)}</dd>
+                <dd><NodeChips network=run.network.clone() nodes class /></dd>
             </div>
         }
     };
     let shown =
-        kinds.into_iter().filter(|kind| kind.0 != Service::Switched || app.survival.get() == Survival::WithSwitching);
+        kinds.into_iter().filter(|kind| kind.0 != Service::Switched || app.view.survival() == Survival::WithSwitching);
     Some(section("Service", view! { <dl class="facts">{shown.map(line).collect_view()}</dl> }))
 }
 
-fn failed(app: &'static App, spec: &SceneSpec) -> AnyView {
+fn failed(spec: &SceneSpec) -> AnyView {
     let (network, failures) = (&spec.network, spec.failures.clone().unwrap_or_default());
     let links = failures.links.iter().map(|&link| (network.link_name(link), Target::Link(link)));
     let nodes = failures.nodes.iter().map(|&node| (network.name(node).to_owned(), Target::Node(node)));
@@ -115,32 +96,6 @@ fn failed(app: &'static App, spec: &SceneSpec) -> AnyView {
     let more = (failures.links.len() + failures.nodes.len()).saturating_sub(WINDOW);
     section(
         "Failed (click to repair)",
-        chips(app, shown.collect(), [0, more], Some(|app, target| app.toggle_failure(target))),
+        view! { <Chips chips=shown.collect() left_out=[0, more] act=Some(|app, target| app.view.toggle_failure(target)) /> },
     )
-}
-
-/// The bridges, cut nodes and unreachable nodes, if there are any.
-pub fn weak_spots(app: &'static App, run: &Run) -> Option<AnyView> {
-    let (bridges, cuts, far) = (run.trees.bridges(), run.trees.cut_nodes(), run.trees.unreachable());
-    let bridge = |&link| Chip { text: run.network.link_name(link), target: Target::Link(link), class: "weak" };
-    let lists = [
-        (
-            "Bridges",
-            "Links with no way round.",
-            bridges.len(),
-            chips(app, bridges.iter().take(6).map(bridge).collect(), [0, bridges.len().saturating_sub(6)], None),
-        ),
-        ("Cut nodes", "Nodes with no way round.", cuts.len(), node_chips(app, run, cuts, "weak")),
-        ("Out of reach", "No route from the root.", far.len(), node_chips(app, run, far, "")),
-    ];
-    let line = |(name, why, count, list): (&str, &'static str, usize, AnyView)| {
-        view! {
-            <div>
-                <dt>{format!("{name}: {}", number(count))}<small>{why}</small></dt>
-                <dd>{list}</dd>
-            </div>
-        }
-    };
-    let lines: Vec<_> = lists.into_iter().filter(|list| list.2 > 0).map(line).collect();
-    (!lines.is_empty()).then(|| section("What no trees can protect", view! { <dl class="facts">{lines}</dl> }))
 }

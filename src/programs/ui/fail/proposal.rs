@@ -8,7 +8,7 @@ use crate::presentation::document::Edit;
 use crate::presentation::drawing::Highlight;
 use crate::presentation::lesson::words::{count, list, number};
 use crate::programs::jobs::{Job, Reply};
-use crate::programs::ui::App;
+use crate::programs::ui::app::App;
 use crate::programs::ui::widgets::{aside, button, live, main_button, row, section, switch, toggle};
 use crate::programs::ui::work::{JobSlot, Watch};
 
@@ -23,15 +23,15 @@ impl Proposer {
     pub fn new(app: &'static App) -> Self {
         let wanted = RwSignal::new(None);
         let job = move || {
-            let positions = app.document.read_untracked().positions.clone();
+            let positions = app.document.peek().positions.clone();
             Some(Job::Propose {
                 protection: wanted.get()?,
-                network: app.network.get(),
-                root: app.root.get()?,
+                network: app.document.network(),
+                root: app.document.root()?,
                 positions,
             })
         };
-        Self { app, wanted, watch: Watch::new(JobSlot::new("The search for links", app.notice), job) }
+        Self { app, wanted, watch: Watch::new(JobSlot::new("The search for links", app.notices), job) }
     }
 
     fn proposal(self) -> Option<Proposal> {
@@ -72,7 +72,7 @@ impl Proposer {
     }
 
     fn preview(self) -> Option<AnyView> {
-        let (Proposal { links, lower_bound }, network) = (self.proposal()?, self.app.network.get());
+        let (Proposal { links, lower_bound }, network) = (self.proposal()?, self.app.document.network());
         let names = list(links.iter().map(|&[a, b]| format!("{} – {}", network.name(a), network.name(b))));
         let worth = if links.len() == lower_bound {
             "No fewer will do.".to_owned()

@@ -8,7 +8,7 @@ use crate::math::failure::{Depths, Failures, FatalPair, Stretch, Survey, Tally};
 use crate::math::network::LinkId;
 use crate::presentation::lesson::words::{number, out_of, percent};
 use crate::programs::jobs::{Job, Reply, SEED};
-use crate::programs::ui::App;
+use crate::programs::ui::app::App;
 use crate::programs::ui::widgets::{aside, button, live, row, section, switch, table};
 use crate::programs::ui::work::{JobSlot, Watch};
 
@@ -30,13 +30,13 @@ impl Lab {
                 .filter(|run| run.is_complete())
                 .map(|run| Job::Survey(run.network.clone(), run.trees.clone()))
         };
-        Self { app, watch: Watch::new(JobSlot::new("The survey", app.notice), job), shows_harm: RwSignal::new(false) }
+        Self { app, watch: Watch::new(JobSlot::new("The survey", app.notices), job), shows_harm: RwSignal::new(false) }
     }
 
     /// Reads the survey under the present meaning of "survives", given as an index.
     fn with<T>(self, read: impl FnOnce(&Survey, &Stretch, usize) -> T) -> Option<T> {
         let Reply::Surveyed(survey, stretch) = &*self.watch.reply()? else { return None };
-        Some(read(survey, stretch, self.app.survival.get() as usize))
+        Some(read(survey, stretch, self.app.view.survival() as usize))
     }
 
     pub fn harm(self) -> Option<Arc<Vec<f64>>> {
@@ -77,7 +77,7 @@ impl Lab {
             return ().into_any();
         }
         let (app, shown, total) = (self.app, RwSignal::new(PAGE), pairs.len());
-        let network = app.network.get();
+        let network = app.document.network();
         let pair = move |pair: &FatalPair| {
             let ([a, b], links) = (pair.links.map(|link| network.link_name(link)), pair.links);
             let effects = [(pair.lost - pair.cut_off, "lost"), (pair.cut_off, "cut off")]
@@ -87,7 +87,7 @@ impl Lab {
                 effects.map(|(count, what)| format!("{} {what}", number(count))).collect::<Vec<_>>().join(", ");
             view! {
                 <li>
-                    <button type="button" on:click=move |_| app.failures.set(Failures::of_links(links))>
+                    <button type="button" on:click=move |_| app.view.set_failures(Failures::of_links(links))>
                         <span>{format!("{a} and {b}")}</span>
                         <b>{effect}</b>
                     </button>

@@ -2,6 +2,7 @@
 
 use leptos::prelude::*;
 
+use super::back::back_to_menu;
 use super::exercise::feedback;
 use crate::math::algorithms::Algorithm;
 use crate::presentation::document::{Edit, Mode};
@@ -9,17 +10,16 @@ use crate::presentation::drawing::{SceneSpec, Target};
 use crate::presentation::lesson::words::{self, count, number, out_of};
 use crate::presentation::lesson::{Feedback, Trail};
 use crate::presentation::playback::{OwnEar, OwnEars};
-use crate::programs::ui::canvas::{self, Stage, canvas};
-use crate::programs::ui::widgets::{
-    aside, button, facts, live, main_button, row, section, switch, table, tabs, workspace,
-};
-use crate::programs::ui::work::against_bounds;
-use crate::programs::ui::{App, commands, compare};
+use crate::programs::ui::app::App;
+use crate::programs::ui::canvas::{Stage, canvas, view_controls};
+use crate::programs::ui::commands::{COPY_LINK, CommandButton};
+use crate::programs::ui::panels::{AgainstBounds, Workspace, compare_all};
+use crate::programs::ui::widgets::{aside, button, facts, live, main_button, row, section, switch, table, tabs};
 
 pub fn page(app: &'static App) -> AnyView {
-    let own = || (*app.document.read_untracked().own).clone();
-    let ears = Memo::new(|_| app.document.read().own.clone());
-    let run = Memo::new(move |_| Some(ears.read().run(&app.network.get(), app.root.get()?, None)));
+    let own = || (*app.document.peek().own).clone();
+    let ears = Memo::new(|_| app.document.get().own.clone());
+    let run = Memo::new(move |_| Some(ears.read().run(&app.document.network(), app.document.root()?, None)));
     let (trail, said) = (RwSignal::new(Trail::default()), RwSignal::new(None));
     Effect::new(move |_| {
         run.with(|_| ());
@@ -63,11 +63,11 @@ pub fn page(app: &'static App) -> AnyView {
         false => request_animation_frame(move || trail.write().back()),
     };
 
-    let scene = canvas::scene(move || {
+    let scene = app.main_scene(move || {
         let spec = app.spec(app.runner);
         SceneSpec { run: run.get(), bandwidths: false, ..spec }
     });
-    let stage = Stage::new(scene, canvas::view_controls(app), move |spot| spot.target.into_iter().for_each(tap));
+    let stage = Stage::new(scene, view_controls(app), move |spot| spot.target.into_iter().for_each(tap));
     let ask = move || match run.get() {
         None => "Choose or draw a network first.".to_owned(),
         Some(run) if run.is_complete() => format!(
@@ -91,7 +91,7 @@ pub fn page(app: &'static App) -> AnyView {
         button("Undo", undo),
         button("Start again", move || change(OwnEars::none(own().protection))),
         onward,
-        commands::COPY_LINK.button(app),
+        view! { <CommandButton command=&COPY_LINK /> }.into_any(),
     ]);
     let strip = view! {
         <div class="strip">
@@ -128,20 +128,22 @@ pub fn page(app: &'static App) -> AnyView {
         },
     );
     let panel = (
-        row([super::back_to_menu(app)]),
+        row([back_to_menu(app)]),
         section("Build it yourself", (protection, aside(rules))),
-        section("Your score", (totals, against_bounds(app, move || run.get()))),
+        section("Your score", (totals, view! { <AgainstBounds run=move || run.get() /> })),
         rivals,
     );
     let stage = Stage { reveals: is_complete.into(), ..stage.highlights(move || trail.read().highlights()) };
-    workspace("build", canvas(app, stage), strip.into_any(), panel)
+    let canvas = canvas(app, stage);
+    let strip = strip.into_any();
+    view! { <Workspace class="build" canvas strip>{panel}</Workspace> }.into_any()
 }
 
 /// The user's ears and cost beside those of the algorithms that protect the same.
 fn rivals(app: &'static App, score: impl Fn() -> Option<[usize; 2]> + Send + Sync + 'static) -> AnyView {
-    let (watch, rows) = compare::table::rows(app);
+    let (watch, rows) = compare_all(app);
     let table = live(move || {
-        let protection = app.document.read().own.protection;
+        let protection = app.document.get().own.protection;
         let line = |name: String, [qop, cost]: [usize; 2]| vec![name, number(qop), number(cost)];
         let rival = |row: &crate::programs::jobs::Row| {
             let algorithm =

@@ -3,12 +3,12 @@
 use leptos::prelude::*;
 
 use crate::presentation::lesson::{Action, Exercise, Feedback};
-use crate::programs::ui::App;
-use crate::programs::ui::canvas::{self, Drags, Stage, canvas};
+use crate::programs::ui::app::App;
+use crate::programs::ui::canvas::{Drags, Stage, canvas};
 use crate::programs::ui::widgets::{button, coloured, live, row, switch};
 
 pub fn stage(app: &'static App, exercise: RwSignal<Exercise>) -> AnyView {
-    let scene = canvas::scene(move || exercise.read().spec.clone());
+    let scene = app.main_scene(move || exercise.read().spec.clone());
     let stage = Stage::new(scene, ().into_any(), move |spot| {
         spot.target.into_iter().for_each(|target| exercise.write().act(Action::Tap(target)))
     });

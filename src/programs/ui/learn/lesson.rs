@@ -2,26 +2,30 @@
 
 use leptos::prelude::*;
 
+use super::back::back_to_menu;
 use super::exercise;
 use crate::presentation::document::LearnRoute;
 use crate::presentation::lesson::words::capital;
 use crate::presentation::lesson::{Lesson, Screen, glossary};
-use crate::programs::ui::App;
-use crate::programs::ui::widgets::{aside, button, coloured, section, workspace};
+use crate::programs::ui::app::App;
+use crate::programs::ui::panels::Workspace;
+use crate::programs::ui::widgets::{aside, button, coloured, section};
 
 /// Goes a screen forward or back, on into the next lesson, and to the menu after the last.
 pub fn turn(app: &'static App, by: isize) {
-    let LearnRoute::Lesson { id, screen } = app.learn_route.get_untracked() else { return };
+    let LearnRoute::Lesson { id, screen } = untrack(|| app.view.learn_route()) else { return };
     let screens = Lesson::all().iter().flat_map(|lesson| (0..lesson.screen_count()).map(|screen| (lesson.id, screen)));
     let place = screens.clone().take_while(|&(other, _)| other != id).count()
         + screen.min(Lesson::by_id(&id).map_or(0, |lesson| lesson.screen_count() - 1));
     let next = place.checked_add_signed(by).and_then(|place| screens.clone().nth(place));
-    app.learn_route.set(next.map_or(LearnRoute::Menu, |(id, screen)| LearnRoute::Lesson { id: id.to_owned(), screen }));
+    app.view.set_learn_route(
+        next.map_or(LearnRoute::Menu, |(id, screen)| LearnRoute::Lesson { id: id.to_owned(), screen }),
+    );
 }
 
 pub fn screen(app: &'static App, lesson: &'static Lesson, index: usize) -> AnyView {
     let (count, index) = (lesson.screen_count(), index.min(lesson.screen_count() - 1));
-    let Some(Screen { title, text, exercise }) = lesson.screen(index) else { return super::back_to_menu(app) };
+    let Some(Screen { title, text, exercise }) = lesson.screen(index) else { return back_to_menu(app) };
     let exercise = RwSignal::new(exercise);
 
     let paragraph = |text: &String| {
@@ -53,7 +57,7 @@ pub fn screen(app: &'static App, lesson: &'static Lesson, index: usize) -> AnyVi
     let reading = view! {
         <div class="reading">
             <div class="row">
-                {super::back_to_menu(app)}
+                {back_to_menu(app)}
                 {aside(format!("Lesson {number}: {} · {}\u{a0}of\u{a0}{count}", lesson.title, index + 1))}
             </div>
             <h2 tabindex="-1" node_ref=heading>
@@ -73,5 +77,7 @@ pub fn screen(app: &'static App, lesson: &'static Lesson, index: usize) -> AnyVi
         (index > 0).then(|| button("Back", move || turn(app, -1))),
         (label, move || turn(app, 1)),
     );
-    workspace("lesson", exercise::stage(app, exercise), strip, (reading, terms))
+    let canvas = exercise::stage(app, exercise);
+    let panel = (reading, terms);
+    view! { <Workspace class="lesson" canvas strip>{panel}</Workspace> }.into_any()
 }

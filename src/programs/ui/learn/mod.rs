@@ -1,5 +1,6 @@
 //! Learn: the lessons, and practice on any network.
 
+mod back;
 mod build;
 mod exercise;
 mod lesson;
@@ -7,9 +8,9 @@ mod predict;
 
 use leptos::prelude::*;
 
-use super::commands::Command;
-use super::widgets::{aside, button, row, section, switch};
-use super::{App, exports};
+use super::app::{App, use_app};
+use super::commands::{Command, ForAClass};
+use super::widgets::{aside, row, section, switch};
 use crate::presentation::document::LearnRoute;
 use crate::presentation::lesson::Lesson;
 
@@ -17,16 +18,17 @@ static NEXT: Command = Command::new("Next screen of a lesson", &["PageDown"], |a
 static PREVIOUS: Command = Command::new("Previous screen", &["PageUp"], |app| lesson::turn(app, -1));
 pub const COMMANDS: &[&Command] = &[&NEXT, &PREVIOUS];
 
-pub fn mode(app: &'static App) -> AnyView {
-    app.shortcuts.set_value(COMMANDS);
+#[component]
+pub fn LearnMode() -> impl IntoView {
+    let app = use_app();
     switch(
-        || app.learn_route.get(),
+        || app.view.learn_route(),
         move |learn_route| {
-            app.camera.set(None);
-            app.point_at(None);
+            app.camera.fit();
+            app.pointer.point_at(None);
             window().scroll_to_with_x_and_y(0.0, 0.0);
             match learn_route {
-                LearnRoute::Menu => menu(app, None),
+                LearnRoute::Menu | LearnRoute::Check | LearnRoute::Theorem(_) => menu(app, None),
                 LearnRoute::Lesson { id, screen } => match Lesson::by_id(&id) {
                     Some(found) => lesson::screen(app, found, screen),
                     None => menu(
@@ -41,15 +43,11 @@ pub fn mode(app: &'static App) -> AnyView {
     )
 }
 
-fn back_to_menu(app: &'static App) -> AnyView {
-    button("‹ All lessons", || app.learn_route.set(LearnRoute::Menu))
-}
-
 fn menu(app: &'static App, empty_state: Option<AnyView>) -> AnyView {
     let card = move |title: String, about: &'static str, learn_route: LearnRoute| {
         view! {
             <li>
-                <button type="button" on:click=move |_| app.learn_route.set(learn_route.clone())>
+                <button type="button" on:click=move |_| app.view.set_learn_route(learn_route.clone())>
                     <b>{title}</b>
                     <span>{about}</span>
                 </button>
@@ -76,7 +74,7 @@ fn menu(app: &'static App, empty_state: Option<AnyView>) -> AnyView {
                 view! { <ol class="cards">{lessons.collect_view()}</ol> },
             )}
             {section("Practice, on the network that is open", view! { <ul class="cards">{practice}</ul> })}
-            {section("For a class", (row(exports::for_a_class(app)), aside(teaching)))}
+            {section("For a class", (row([view! { <ForAClass /> }.into_any()]), aside(teaching)))}
         </main>
     }
     .into_any()

@@ -2,34 +2,34 @@
 
 use leptos::prelude::*;
 
+use super::back::back_to_menu;
 use super::exercise;
 use crate::presentation::document::LearnRoute;
 use crate::presentation::lesson::words::{number, out_of};
 use crate::presentation::lesson::{Exercise, Sentence, quiz};
-use crate::programs::ui::canvas::{self, Stage, canvas};
-use crate::programs::ui::notice::Notice;
-use crate::programs::ui::widgets::{
-    aside, button, facts, input, live, main_button, row, section, strip, switch, workspace,
-};
-use crate::programs::ui::{App, commands};
+use crate::programs::ui::app::App;
+use crate::programs::ui::canvas::{Stage, canvas};
+use crate::programs::ui::commands::{COPY_LINK, CommandButton};
+use crate::programs::ui::panels::Workspace;
+use crate::programs::ui::widgets::{aside, button, facts, input, live, main_button, row, section, strip, switch};
 
 pub fn page(app: &'static App, seed: u64) -> AnyView {
     switch(
         || app.runner.run(),
         move |run| {
-            let positions = app.document.read().positions.clone();
+            let positions = app.document.get().positions.clone();
             let questions = run.map(|run| quiz::questions(&run, &positions, seed)).unwrap_or_default();
             // For each question so far: whether it was answered at the first try.
-            let shapes = RwSignal::new(Vec::<bool>::new());
+            let marks = RwSignal::new(Vec::<bool>::new());
             let total = questions.len();
             switch(
-                move || shapes.read().len(),
+                move || marks.read().len(),
                 move |index| {
-                    app.camera.set(None);
-                    let panel = panel(app, seed, shapes, total);
+                    app.camera.fit();
+                    let panel = panel(app, seed, marks, total);
                     match questions.get(index) {
-                        Some(question) => ask(app, question.clone(), shapes, panel),
-                        None => finish(app, seed, shapes, panel),
+                        Some(question) => ask(app, question.clone(), marks, panel),
+                        None => finish(app, seed, marks, panel),
                     }
                 },
             )
@@ -37,16 +37,18 @@ pub fn page(app: &'static App, seed: u64) -> AnyView {
     )
 }
 
-fn ask(app: &'static App, question: Exercise, shapes: RwSignal<Vec<bool>>, panel: AnyView) -> AnyView {
+fn ask(app: &'static App, question: Exercise, marks: RwSignal<Vec<bool>>, panel: AnyView) -> AnyView {
     let question = RwSignal::new(question);
     let go_on =
-        move || shapes.write().push(question.with_untracked(|question| question.is_solved() && question.mistakes == 0));
-    workspace("predict", exercise::stage(app, question), exercise::strip(question, None, ("Continue", go_on)), panel)
+        move || marks.write().push(question.with_untracked(|question| question.is_solved() && question.mistakes == 0));
+    let canvas = exercise::stage(app, question);
+    let strip = exercise::strip(question, None, ("Continue", go_on));
+    view! { <Workspace class="predict" canvas strip>{panel}</Workspace> }.into_any()
 }
 
-fn finish(app: &'static App, seed: u64, shapes: RwSignal<Vec<bool>>, panel: AnyView) -> AnyView {
+fn finish(app: &'static App, seed: u64, marks: RwSignal<Vec<bool>>, panel: AnyView) -> AnyView {
     let (right, total) =
-        shapes.with_untracked(|shapes| (shapes.iter().filter(|&&is_right| is_right).count(), shapes.len()));
+        marks.with_untracked(|marks| (marks.iter().filter(|&&is_right| is_right).count(), marks.len()));
     let say = move || match total {
         0 => app
             .runner
@@ -58,23 +60,28 @@ fn finish(app: &'static App, seed: u64, shapes: RwSignal<Vec<bool>>, panel: AnyV
         ),
     };
     let buttons = row([
-        main_button("New questions", move || app.learn_route.set(LearnRoute::Predict { seed: seed.wrapping_add(1) })),
-        button("The same again", move || shapes.write().clear()),
+        main_button("New questions", move || {
+            app.view.set_learn_route(LearnRoute::Predict { seed: seed.wrapping_add(1) })
+        }),
+        button("The same again", move || marks.write().clear()),
     ]);
-    let stage = Stage::new(canvas::scene(|| app.spec(app.runner)), ().into_any(), |spot| app.point_at(spot.target));
-    workspace("predict", canvas(app, stage), strip(say, buttons), panel)
+    let stage =
+        Stage::new(app.main_scene(|| app.spec(app.runner)), ().into_any(), |spot| app.pointer.point_at(spot.target));
+    let canvas = canvas(app, stage);
+    let strip = strip(say, buttons);
+    view! { <Workspace class="predict" canvas strip>{panel}</Workspace> }.into_any()
 }
 
-fn panel(app: &'static App, seed: u64, shapes: RwSignal<Vec<bool>>, total: usize) -> AnyView {
+fn panel(app: &'static App, seed: u64, marks: RwSignal<Vec<bool>>, total: usize) -> AnyView {
     let set_seed = |text: String| match text.trim().parse() {
-        Ok(seed) => app.learn_route.set(LearnRoute::Predict { seed }),
-        Err(_) => app.notice.set(Some(Notice::problem("The seed must be a whole number."))),
+        Ok(seed) => app.view.set_learn_route(LearnRoute::Predict { seed }),
+        Err(_) => app.notices.problem("The seed must be a whole number."),
     };
     let score = live(move || {
-        let shapes = shapes.read();
-        let right = shapes.iter().filter(|&&is_right| is_right).count();
+        let marks = marks.read();
+        let right = marks.iter().filter(|&&is_right| is_right).count();
         Some(facts(vec![
-            ("Question", out_of((shapes.len() + 1).min(total), total)),
+            ("Question", out_of((marks.len() + 1).min(total), total)),
             ("Right at the first try", number(right)),
         ]))
     });
@@ -83,9 +90,9 @@ fn panel(app: &'static App, seed: u64, shapes: RwSignal<Vec<bool>>, total: usize
         "The network, the algorithm and the seed decide the questions. Everyone who opens your link gets the same set.",
     );
     (
-        row([super::back_to_menu(app)]),
+        row([back_to_menu(app)]),
         section("Predict", score),
-        section("For a class", (row([seed, commands::COPY_LINK.button(app)]), sharing)),
+        section("For a class", (row([seed, view! { <CommandButton command=&COPY_LINK /> }.into_any()]), sharing)),
     )
         .into_any()
 }

@@ -11,8 +11,8 @@ use std::time::Duration;
 use leptos::ev;
 use leptos::prelude::*;
 
-use super::notice::Notice;
-use super::{App, browser};
+use super::app::App;
+use super::browser;
 use crate::presentation::document::{DisplayMode, Session, ViewState, gallery, link};
 
 /// Saving waits for a pause this long.
@@ -72,13 +72,13 @@ fn reloaded() -> Option<(Session, u64)> {
 }
 
 fn refuse(app: &'static App, error: &dyn std::fmt::Display) {
-    app.notice.set(Some(Notice::problem(format!("This link cannot be opened: {error}."))));
+    app.notices.problem(format!("This link cannot be opened: {error}."));
 }
 
 fn watch(app: &'static App) {
     let mut seen = None;
     Effect::new(move |timer: Option<Option<TimeoutHandle>>| {
-        let next = (app.session(), app.history.read().present().lineage);
+        let next = (app.session(), app.document.version().lineage);
         // Work that is being left for another network cannot wait for the pause.
         if UNSAVED.with_borrow(|unsaved| unsaved.as_ref().is_some_and(|unsaved| unsaved.1 != next.1)) {
             flush(app);
@@ -99,10 +99,10 @@ fn watch(app: &'static App) {
     });
     window_event_listener(ev::pagehide, move |_| {
         let session = untrack(|| app.session());
-        let record = store::save(&session, app.lineage()).ok().flatten().unwrap_or(app.lineage());
+        let record = store::save(&session, app.document.lineage()).ok().flatten().unwrap_or(app.document.lineage());
         // A sample as it came has no autosave, and the address may lag behind it.
         let state = link::short(&session).unwrap_or_default();
-        store::leave_tab_note(TAB, &format!("{} {record} {} {state}", app.lineage(), fragment()));
+        store::leave_tab_note(TAB, &format!("{} {record} {} {state}", app.document.lineage(), fragment()));
     });
     window_event_listener(ev::pageshow, |_| _ = store::take_tab_note(TAB));
     window_event_listener(ev::blur, move |_| flush(app));
@@ -121,9 +121,7 @@ fn flush(app: &'static App) {
         && let Err(refusal) = store::save(&session, lineage)
         && !HAS_WARNED.replace(true)
     {
-        app.notice.set(Some(Notice::problem(format!(
-            "{refusal} You can go on working: use Export to keep your network as a file."
-        ))));
+        app.notices.problem(format!("{refusal} You can go on working: use Export to keep your network as a file."));
     }
 }
 

@@ -1,41 +1,80 @@
 //! Step: the run, one step at a time.
 
-mod ladder;
 mod panel;
 mod transport;
+mod welcome;
+
+use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use super::App;
-use super::canvas::{self, Stage, canvas};
-use super::widgets::{strip, workspace};
-use crate::presentation::document::Mode;
-use crate::presentation::drawing::{SceneSpec, Target};
+use super::app::{self, App, use_app};
+use super::canvas::{Drags, Stage, canvas, view_controls};
+use super::panels::Workspace;
+use super::stores::CameraStore;
+use super::widgets::{strip, switch, toggle};
+use crate::presentation::document::{Mode, Spot};
+use crate::presentation::drawing::{Scene, SceneSpec, Target, View};
 use crate::presentation::lesson::narrate;
+use panel::StepPanel;
+use transport::Transport;
 
 pub use transport::COMMANDS;
 
-pub fn mode(app: &'static App) -> AnyView {
-    app.shortcuts.set_value(COMMANDS);
-    let scene = canvas::scene(|| SceneSpec { step: app.step.get(), ..app.spec(app.runner) });
-    let stage = Stage::new(scene, canvas::view_controls(app), move |spot| {
+#[component]
+pub fn StepMode() -> impl IntoView {
+    let app = use_app();
+    let scene = app.main_scene(|| SceneSpec { step: app.view.step(), ..app.spec(app.runner) });
+    let say = move || app.runner.empty_state().unwrap_or_else(|| narrate(&scene.read()));
+    let canvases = switch(
+        || app.view.side_by_side(),
+        move |side_by_side| {
+            let first = canvas(app, stage(app, scene, controls(app)));
+            if !side_by_side {
+                return first;
+            }
+            let tree = app::scene(move || SceneSpec { view: View::SearchTree, ..scene.read().spec.clone() });
+            let title = view! { <h2>"Search tree"</h2> }.into_any();
+            let second =
+                Stage { drags: Drags::Nothing, camera: Some(CameraStore::default()), ..stage(app, tree, title) };
+            view! { <div class="two"><div>{first}</div><div class="second">{canvas(app, second)}</div></div> }
+                .into_any()
+        },
+    );
+    view! {
+        <Workspace class="step" canvas=canvases strip=strip(say, view! { <Transport /> }.into_any())>
+            <StepPanel scene />
+        </Workspace>
+    }
+}
+
+fn controls(app: &'static App) -> AnyView {
+    let flip = move || {
+        untrack(|| {
+            app.view.set_side_by_side(!app.view.side_by_side());
+            if app.view.view() == View::SearchTree {
+                app.view.set_view(View::Network);
+            }
+        });
+        app.camera.fit();
+    };
+    let side_by_side = toggle("Side by side", Box::new(|| app.view.side_by_side()), Box::new(flip));
+    view! { {view_controls(app)}<span class="wide-only" title="The network beside its search tree">{side_by_side}</span> }.into_any()
+}
+
+fn stage(app: &'static App, scene: Memo<Arc<Scene>>, controls: AnyView) -> Stage {
+    let tap = move |spot: Spot| {
         let is_built = scene.read().moment().is_some_and(|(run, state)| state.joined == run.trees.ladder().len());
         match spot.target {
             Some(link @ Target::Link(_)) if is_built => {
-                app.failures.set(Default::default());
-                app.toggle_failure(link);
-                app.mode.set(Mode::Fail);
-                app.is_playing.set(false);
+                app.view.repair_all();
+                app.view.toggle_failure(link);
+                app.view.set_mode(Mode::Fail);
+                app.view.set_playing(false);
             }
             // A finger cannot hover, so a tap points.
-            target => app.point_at(target),
+            target => app.pointer.point_at(target),
         }
-    });
-    let say = move || app.runner.empty_state().unwrap_or_else(|| narrate(&scene.read()));
-    workspace(
-        "step",
-        canvas(app, stage.highlights(move || scene.read().now())),
-        strip(say, transport::transport(app)),
-        panel::panel(app, scene),
-    )
+    };
+    Stage::new(scene, controls, tap).highlights(move || scene.read().now())
 }

@@ -6,8 +6,8 @@ use leptos::prelude::*;
 
 use crate::presentation::document::ViewState;
 use crate::presentation::playback::Run;
-use crate::programs::ui::App;
-use crate::programs::ui::commands::Command;
+use crate::programs::ui::app::{App, use_app};
+use crate::programs::ui::commands::{Command, CommandButton};
 use crate::programs::ui::widgets::{icon, select};
 
 /// How long a step stays at normal speed, in milliseconds.
@@ -19,19 +19,19 @@ const SPEEDS: [&str; 7] = ["0.5", "1", "2", "4", "10", "100", "1000"];
 /// Goes to a step chosen from the present one.
 fn go(app: &'static App, choose: impl FnOnce(&Run, usize) -> usize) {
     if let Some(run) = untrack(|| app.runner.run()) {
-        let step = choose(&run, app.step.get_untracked().min(run.last()));
-        app.step.set(if step >= run.last() { ViewState::END } else { step });
+        let step = choose(&run, untrack(|| app.view.step()).min(run.last()));
+        app.view.set_step(if step >= run.last() { ViewState::END } else { step });
     }
 }
 
 fn stop_and_go(app: &'static App, choose: impl FnOnce(&Run, usize) -> usize) {
-    app.is_playing.set(false);
-    app.point_at(None);
+    app.view.set_playing(false);
+    app.pointer.point_at(None);
     go(app, choose);
 }
 
 fn has_more(app: &'static App) -> bool {
-    app.runner.run().is_some_and(|run| app.step.get() < run.last())
+    app.runner.run().is_some_and(|run| app.view.step() < run.last())
 }
 
 static RESTART: Command =
@@ -39,37 +39,40 @@ static RESTART: Command =
 static PREVIOUS: Command =
     Command::new("Previous step", &["ArrowLeft", "PageUp"], |app| stop_and_go(app, |_, step| step.saturating_sub(1)))
         .icon("M10 3.5L5.5 8l4.5 4.5")
-        .when(|app| app.step.get() > 0);
+        .when(|app| app.view.step() > 0, "This is the first step.");
 static PLAY: Command = Command::new("Play or pause", &[" "], |app| {
     if !has_more(app) {
-        app.step.set(0);
+        app.view.set_step(0);
     }
-    app.is_playing.update(|is_playing| *is_playing = !*is_playing);
+    app.view.set_playing(!app.view.is_playing());
 });
 static NEXT: Command =
-    Command::new("Next step", &["ArrowRight", "PageDown"], |app| stop_and_go(app, |_, step| step + 1)).when(has_more);
+    Command::new("Next step", &["ArrowRight", "PageDown"], |app| stop_and_go(app, |_, step| step + 1))
+        .when(has_more, "This is the last step. Restart, or go to Fail and break some links.");
 static NEXT_EAR: Command =
     Command::new("Next ear", &["Shift+ArrowRight", "ArrowDown"], |app| stop_and_go(app, Run::next_ear_step))
-        .when(has_more);
+        .when(has_more, "This is the last step. Restart, or go to Fail and break some links.");
 static PREVIOUS_EAR: Command = Command::new("Previous ear", &["Shift+ArrowLeft", "ArrowUp"], |app| {
     stop_and_go(app, |run, step| run.ear_steps.iter().copied().rfind(|&ear| ear < step).unwrap_or(0));
 });
 static END: Command = Command::new("Skip to end", &["End"], |app| {
-    app.is_playing.set(false);
-    app.step.set(ViewState::END);
+    app.view.set_playing(false);
+    app.view.set_step(ViewState::END);
 })
 .icon("M13 3v10M3 8h7M7 4.5L10.5 8L7 11.5");
 
 pub const COMMANDS: &[&Command] = &[&NEXT, &PREVIOUS, &NEXT_EAR, &PREVIOUS_EAR, &PLAY, &RESTART, &END];
 
-pub fn transport(app: &'static App) -> AnyView {
+#[component]
+pub fn Transport() -> impl IntoView {
+    let app = use_app();
     let speed = RwSignal::new(SPEEDS[1].to_owned());
     Effect::new(move |_| {
-        let time = STEP_TIME / speed.read().parse::<f64>().ok().filter(|_| app.is_playing.get())?;
+        let time = STEP_TIME / speed.read().parse::<f64>().ok().filter(|_| app.view.is_playing())?;
         let tick = move || {
             go(app, |_, step| step + (FRAME_TIME / time).ceil() as usize);
-            if app.step.get_untracked() == ViewState::END {
-                app.is_playing.set(false);
+            if untrack(|| app.view.step()) == ViewState::END {
+                app.view.set_playing(false);
             }
         };
         let timer = set_interval_with_handle(tick, Duration::from_millis(time.max(FRAME_TIME) as u64)).ok()?;
@@ -77,35 +80,36 @@ pub fn transport(app: &'static App) -> AnyView {
         Some(())
     });
     let speeds = SPEEDS.map(|speed| ("", speed.to_owned(), format!("{speed}×"))).into();
-    let face = || if app.is_playing.get() { ("Pause", "M5.5 3.5v9M10.5 3.5v9") } else { ("Play", "M5 3l8 5l-8 5z") };
+    let face = || if app.view.is_playing() { ("Pause", "M5.5 3.5v9M10.5 3.5v9") } else { ("Play", "M5 3l8 5l-8 5z") };
     view! {
         <div class="transport">
-            {RESTART.button(app)}
-            {PREVIOUS.button(app)}
+            <CommandButton command=&RESTART />
+            <CommandButton command=&PREVIOUS />
             <button
                 type="button"
                 class="square"
                 aria-label=move || face().0
                 title="Play or pause (Space)"
-                on:click=move |_| (PLAY.run)(app)
+                on:click=move |_| _ = PLAY.try_to_run(app)
             >
                 {move || icon(face().1)}
             </button>
-            <span class="lead">{NEXT.button(app)}</span>
-            {NEXT_EAR.button(app)}
-            {END.button(app)}
-            {timeline(app)}
+            <span class="lead"><CommandButton command=&NEXT /></span>
+            <CommandButton command=&NEXT_EAR />
+            <CommandButton command=&END />
+            <Timeline />
             <span class="speed">{select("Speed", speeds, move || speed.get(), move |value| speed.set(value))}</span>
         </div>
     }
-    .into_any()
 }
 
 /// A range input, over a drawing of the search, the progress and a tick for each ear.
-fn timeline(app: &'static App) -> AnyView {
+#[component]
+fn Timeline() -> impl IntoView {
+    let app = use_app();
     let run = Memo::new(|_| app.runner.run());
     let last = move || run.get().map_or(1, |run| run.last().max(1));
-    let step = move || app.step.get().min(last());
+    let step = move || app.view.step().min(last());
     let along = move |step: usize| (step as u64 * 1000 / last() as u64) as u32;
     let search = move || run.get().map_or(0, |run| along(run.search_end));
     let ticks = move || {
@@ -137,5 +141,4 @@ fn timeline(app: &'static App) -> AnyView {
             </div>
         </div>
     }
-    .into_any()
 }

@@ -2,8 +2,9 @@
 
 use leptos::prelude::*;
 
-use super::live;
+use super::flow::live;
 use crate::math::network::Point;
+use crate::presentation::bidi::in_reading_order;
 use crate::presentation::drawing::svg::{self, Medium};
 use crate::presentation::drawing::{Figure, Shape};
 use crate::presentation::lesson::Sentence;
@@ -27,7 +28,7 @@ pub fn row(items: impl IntoIterator<Item = AnyView>) -> AnyView {
 }
 
 pub fn aside(text: impl Into<String>) -> AnyView {
-    let text: String = text.into();
+    let text = in_reading_order(&text.into());
     view! { <p class="aside">{text}</p> }.into_any()
 }
 
@@ -36,7 +37,7 @@ pub fn facts(rows: Vec<(&'static str, String)>) -> AnyView {
         view! {
             <div>
                 <dt>{term}</dt>
-                <dd>{value}</dd>
+                <dd>{in_reading_order(&value)}</dd>
             </div>
         }
     });
@@ -47,10 +48,10 @@ pub fn facts(rows: Vec<(&'static str, String)>) -> AnyView {
 pub fn table(caption: &'static str, heads: &[&str], rows: Vec<Vec<String>>) -> AnyView {
     let heads = heads.iter().map(|&head| view! { <th scope="col">{head.to_owned()}</th> }).collect_view();
     let row = |mut cells: Vec<String>| {
-        let rest = cells.split_off(1).into_iter().map(|cell| view! { <td>{cell}</td> });
+        let rest = cells.split_off(1).into_iter().map(|cell| view! { <td>{in_reading_order(&cell)}</td> });
         view! {
             <tr>
-                <th scope="row">{cells.pop()}</th>
+                <th scope="row">{cells.pop().map(|cell| in_reading_order(&cell))}</th>
                 {rest.collect_view()}
             </tr>
         }
@@ -80,26 +81,10 @@ pub fn strip(say: impl Fn() -> Sentence + Send + Sync + 'static, controls: AnyVi
     .into_any()
 }
 
-/// A mode's three areas.
-pub fn workspace(class: &'static str, canvas: AnyView, strip: AnyView, panel: impl IntoAny) -> AnyView {
-    fn build(class: &'static str, canvas: AnyView, strip: AnyView, panel: AnyView) -> AnyView {
-        view! {
-            <main class=class>
-                <div class="stage">{canvas}{strip}</div>
-                <section class="panel" aria-label="Details" tabindex="0">
-                    {panel}
-                </section>
-            </main>
-        }
-        .into_any()
-    }
-    build(class, canvas, strip, panel.into_any())
-}
-
 /// Text in which the two trees' names have their colours.
 pub fn coloured(text: &str) -> AnyView {
     let (mut pieces, mut plain) = (Vec::new(), String::new());
-    for word in text.split_inclusive(' ') {
+    for word in in_reading_order(text).split_inclusive(' ') {
         let bare = word.trim_end_matches([' ', ',', '.', ':', ';']);
         let class = ["blue", "red"].into_iter().find(|colour| bare.eq_ignore_ascii_case(colour));
         if let Some(class) = class {
@@ -112,7 +97,7 @@ pub fn coloured(text: &str) -> AnyView {
 }
 
 pub fn sentence(Sentence { lead, rest }: Sentence) -> AnyView {
-    (view! { <strong>{lead}</strong> }, " ", coloured(&rest)).into_any()
+    (view! { <strong>{in_reading_order(&lead)}</strong> }, " ", coloured(&rest)).into_any()
 }
 
 /// A drawing that scales to its box. With no title it is decoration.

@@ -2,8 +2,10 @@
 
 use leptos::prelude::*;
 
-use crate::math::algorithms::{Algorithm, Family};
 use crate::presentation::document::Named;
+
+/// The icon of a button that closes something.
+pub const CLOSE: &str = "M4 4l8 8M12 4l-8 8";
 
 pub fn button(label: impl Into<String>, act: impl Fn() + 'static) -> AnyView {
     styled_button("", label.into(), Box::new(act))
@@ -30,6 +32,11 @@ pub fn icon(path: &'static str) -> AnyView {
         </svg>
     }
     .into_any()
+}
+
+/// The face of a button in the bar: its words, or on a phone its icon.
+pub fn words_or_icon(words: &'static str, path: &'static str) -> AnyView {
+    view! { <span class="words-or-icon">{icon(path)}<span>{words}</span></span> }.into_any()
 }
 
 pub fn icon_button(label: &'static str, path: &'static str, act: impl Fn() + 'static) -> AnyView {
@@ -114,30 +121,14 @@ pub fn select_briefly(
     .into_any()
 }
 
-pub fn select_named<T: Named + Send + Sync>(label: &'static str, signal: RwSignal<T>) -> AnyView {
+/// A drop-down list of all the values of a type.
+pub fn select_named<T: Named + Send + Sync>(
+    label: &'static str,
+    get: impl Fn() -> T + Send + Sync + 'static,
+    set: impl Fn(T) + 'static,
+) -> AnyView {
     let entries = T::ALL.iter().map(|&(_, id, text)| ("", id.to_owned(), text.to_owned())).collect();
-    select(
-        label,
-        entries,
-        move || signal.get().id().to_owned(),
-        move |id| T::by_id(&id).into_iter().for_each(|value| signal.set(value)),
-    )
-}
-
-pub fn algorithm_entries() -> Vec<Entry> {
-    let groups = [
-        (Family::Paper, "The paper's"),
-        (Family::Optimiser, "Earmark's optimisers"),
-        (Family::Standard, "From other sources"),
-        (Family::Reconstruction, "Baselines (reconstructions)"),
-    ];
-    let entries = groups.into_iter().flat_map(|(family, group)| {
-        let members = Algorithm::all().filter(move |algorithm| algorithm.family == family);
-        members.map(move |algorithm| {
-            (group, algorithm.id().to_owned(), format!("{} · {}", algorithm.name, algorithm.source))
-        })
-    });
-    entries.collect()
+    select(label, entries, move || get().id().to_owned(), move |id| T::by_id(&id).into_iter().for_each(&set))
 }
 
 /// A line of text that is handed over when the user presses Enter or leaves it.
@@ -162,4 +153,10 @@ pub fn input(
         .into_any()
     }
     build(label, Signal::derive(get), Box::new(set))
+}
+
+/// A text that is selected whole, ready to be copied.
+pub fn text_to_copy(label: &'static str, text: String) -> AnyView {
+    let select = |event: web_sys::FocusEvent| event_target::<web_sys::HtmlTextAreaElement>(&event).select();
+    view! { <textarea aria-label=label rows="3" readonly autofocus on:focus=select>{text}</textarea> }.into_any()
 }

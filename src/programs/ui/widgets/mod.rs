@@ -1,11 +1,13 @@
-//! The small parts that panels are made of. They take boxed callbacks, so each is compiled once.
+//! The small parts that panels are made of. They know nothing of the stores.
 
-mod chips;
 mod content;
 mod controls;
 mod flow;
+mod modal;
+mod targets;
 
-pub use chips::*;
 pub use content::*;
 pub use controls::*;
 pub use flow::*;
+pub use modal::*;
+pub use targets::*;

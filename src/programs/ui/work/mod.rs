@@ -1,10 +1,8 @@
 //! Jobs in Web Workers: tasks that show progress and can be cancelled.
 
-mod bounds;
 mod handle;
 mod runner;
 mod task;
 
-pub use bounds::against_bounds;
 pub use runner::{Method, Runner};
 pub use task::{JobSlot, Watch};

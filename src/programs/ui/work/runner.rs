@@ -4,13 +4,14 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use super::{JobSlot, Watch};
+use super::task::{JobSlot, Watch};
 use crate::math::algorithms::{Algorithm, RunError};
-use crate::math::network::{Network, NodeId};
+use crate::math::network::Network;
+use crate::presentation::document::Document;
 use crate::presentation::lesson::Sentence;
 use crate::presentation::playback::{OwnEars, Run};
 use crate::programs::jobs::{Job, Reply};
-use crate::programs::ui::notice::Notice;
+use crate::programs::ui::stores::{DocumentStore, Notices};
 
 /// Up to this many nodes and links, a near-linear algorithm is quicker than a message to a worker.
 const QUICK: usize = 10_000;
@@ -21,31 +22,32 @@ pub enum Method {
     Own(Arc<OwnEars>),
 }
 
+impl Method {
+    pub fn of(document: &Document) -> Self {
+        if document.uses_own { Self::Own(document.own.clone()) } else { Self::Algorithm(document.algorithm) }
+    }
+}
+
 #[derive(Clone, Copy)]
 pub struct Runner {
     pub watch: Watch,
-    root: Memo<Option<NodeId>>,
+    document: DocumentStore,
     result: Memo<Option<Result<Arc<Run>, RunError>>>,
 }
 
 impl Runner {
-    pub fn new(
-        network: Memo<Arc<Network>>,
-        root: Memo<Option<NodeId>>,
-        method: Memo<Method>,
-        notice: RwSignal<Option<Notice>>,
-    ) -> Self {
+    pub fn new(document: DocumentStore, method: Memo<Method>, notices: Notices) -> Self {
         let is_quick = |network: &Network, algorithm: &Algorithm| {
             algorithm.is_quick() && network.node_count() + network.link_count() <= QUICK
         };
         let watch =
-            Watch::new(JobSlot::new("Building the trees", notice), move || match (network.get(), method.get()) {
+            Watch::new(JobSlot::new("Building the trees", notices), move || match (document.network(), method.get()) {
                 (network, Method::Algorithm(algorithm)) if !is_quick(&network, algorithm) => {
-                    Some(Job::Record { network, root: root.get()?, algorithm: algorithm.id().to_owned() })
+                    Some(Job::Record { network, root: document.root()?, algorithm: algorithm.id().to_owned() })
                 }
                 _ => None,
             });
-        let result = Memo::new(move |_| match (network.get(), root.get()?, method.get()) {
+        let result = Memo::new(move |_| match (document.network(), document.root()?, method.get()) {
             (network, root, Method::Own(own)) => Some(Ok(own.run(&network, root, None))),
             (network, root, Method::Algorithm(algorithm)) if is_quick(&network, algorithm) => {
                 Some(Run::of(&network, root, algorithm))
@@ -55,7 +57,7 @@ impl Runner {
                 Some(recorded.clone().map(|(trees, trace)| Run::new(&network, Some(algorithm), trees, trace)))
             }
         });
-        Self { watch, root, result }
+        Self { watch, document, result }
     }
 
     pub fn run(self) -> Option<Arc<Run>> {
@@ -70,7 +72,7 @@ impl Runner {
                 "This algorithm needs bandwidths, and no link has one.",
                 "In Edit, double-click a link to set its bandwidth, or add a third column to the edge list. Or choose the network Bottleneck.",
             ),
-            None if self.root.get().is_none() => {
+            None if self.document.root().is_none() => {
                 Sentence::new("There are no nodes yet.", "Draw some in Edit, choose a network, or open a file.")
             }
             None if self.watch.task.is_running() => Sentence::new("Building the trees…", ""),

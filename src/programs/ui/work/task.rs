@@ -6,7 +6,7 @@ use leptos::prelude::*;
 
 use super::handle::{JobEvent, JobHandle};
 use crate::programs::jobs::{Job, Reply};
-use crate::programs::ui::notice::Notice;
+use crate::programs::ui::stores::Notices;
 use crate::programs::ui::widgets::button;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -23,12 +23,12 @@ pub struct JobSlot {
     label: &'static str,
     phase: RwSignal<Phase>,
     handle: StoredValue<Option<JobHandle>, LocalStorage>,
-    notice: RwSignal<Option<Notice>>,
+    notices: Notices,
 }
 
 impl JobSlot {
-    pub fn new(label: &'static str, notice: RwSignal<Option<Notice>>) -> Self {
-        Self { label, phase: RwSignal::new(Phase::Idle), handle: StoredValue::new_local(None), notice }
+    pub fn new(label: &'static str, notices: Notices) -> Self {
+        Self { label, phase: RwSignal::new(Phase::Idle), handle: StoredValue::new_local(None), notices }
     }
 
     /// Starts a job in place of any that is running. `accept` gets each result so far, and the last.
@@ -39,10 +39,10 @@ impl JobSlot {
     fn send(self, job: &Job, accept: Box<dyn Fn(Reply)>) {
         let broke = move || {
             self.phase.set(Phase::Stopped);
-            self.notice.set(Some(Notice::problem(format!(
+            self.notices.problem(format!(
                 "{} failed: the background worker could not start, or stopped. Your network is unchanged.",
                 self.label
-            ))));
+            ));
         };
         self.phase.set(Phase::Running(None));
         let handle = JobHandle::send(job, move |job_event| match job_event {

@@ -1,20 +1,24 @@
 //! The voltage ladder. Short names go inside nested intervals; long ones get a row each.
 
+use std::sync::Arc;
+
 use leptos::prelude::*;
 
 use crate::math::search::Protection;
 use crate::presentation::drawing::ladder::{Ladder, Rung};
 use crate::presentation::drawing::{Scene, Target, shortened, text_width};
 use crate::presentation::lesson::words::count;
-use crate::programs::ui::App;
+use crate::programs::ui::app::use_app;
 use crate::programs::ui::widgets::{aside, code};
 
 const WIDTH: u32 = 360;
 const ROW: u32 = 19;
 const MOST_RUNGS: usize = 14;
 
-pub fn ladder(app: &'static App, scene: &Scene) -> AnyView {
-    let (network, Ladder { rungs, columns, left_out }) = (&scene.spec.network, Ladder::of(scene, MOST_RUNGS));
+#[component]
+pub fn VoltageLadder(scene: Arc<Scene>) -> impl IntoView {
+    let app = use_app();
+    let (network, Ladder { rungs, columns, left_out }) = (&scene.spec.network, Ladder::of(&scene, MOST_RUNGS));
     let is_nested = rungs.iter().all(|rung| {
         let name = network.name(rung.node);
         name.len() <= 2 && text_width(name, 12.0) + 10.0 <= f64::from(2 * WIDTH / (2 * MOST_RUNGS as u32))
@@ -32,7 +36,7 @@ pub fn ladder(app: &'static App, scene: &Scene) -> AnyView {
         view! {
             <g
                 data-target=code(target)
-                class=move || if app.pointed.get() == Some(target) { "lit" } else if is_new { "now" } else { "" }
+                class=move || if app.pointer.pointed() == Some(target) { "lit" } else if is_new { "now" } else { "" }
             >
                 <rect x=left y=top width=right - left height=ROW - 2 rx="2"></rect>
                 <path class="blue" d=end(left + 1)></path>
