@@ -104,7 +104,7 @@ impl App {
 
     /// Whether the document is on the screen. A lesson, a menu or an experiment may stand in its place.
     pub fn shows_document(&self) -> bool {
-        !self.view.get().hides_document() && self.main_scene.get().is_some_and(|scene| !scene.is_disposed())
+        !self.view.get().hides_document() && self.main_scene.get().is_some_and(|scene| scene.try_with_untracked(|_| ()).is_some())
     }
 
     /// Opens a session in place of the present one. It can be undone, and has an autosave of its own.
