@@ -8,3 +8,4 @@ pub(crate) mod lengths;
 pub(crate) mod lesson;
 pub(crate) mod playback;
 pub(crate) mod routing;
+pub(crate) mod text;
