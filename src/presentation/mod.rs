@@ -8,4 +8,3 @@ pub(crate) mod lengths;
 pub(crate) mod lesson;
 pub(crate) mod playback;
 pub(crate) mod routing;
-pub(crate) mod text;

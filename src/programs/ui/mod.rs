@@ -21,7 +21,6 @@ mod panels;
 mod persistence;
 mod sharing;
 mod shell;
-mod site;
 mod step;
 mod stores;
 mod typing;
@@ -35,12 +34,9 @@ use shell::Shell;
 /// Puts the page in the document's body.
 pub fn start() {
     std::panic::set_hook(Box::new(|panic| {
-        persistence::leave_unsaved();
+        persistence::save_after_panic();
         browser::report_panic(&panic.to_string());
     }));
-    wasm_bindgen_futures::spawn_local(async {
-        let start = persistence::Start::find().await;
-        mount_to_body(move || view! { <Shell app=persistence::resume(start) /> });
-        browser::report_started();
-    });
+    mount_to_body(|| view! { <Shell app=persistence::resume() /> });
+    browser::report_started();
 }
