@@ -2,6 +2,7 @@
 
 mod adjacency_lists;
 pub(crate) mod bandwidth;
+mod from_graph;
 pub(crate) mod generate;
 pub(crate) mod length;
 mod natural;
@@ -11,6 +12,7 @@ mod random;
 use serde::{Deserialize, Serialize};
 
 pub(crate) use adjacency_lists::AdjacencyLists;
+pub use from_graph::Ids;
 pub(crate) use point::{Point, Rect};
 pub(crate) use random::Random;
 
