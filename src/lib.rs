@@ -32,8 +32,9 @@ mod testing;
 
 pub use files::formats::{ReadError, read};
 pub use math::algorithms::{Algorithm, RunError};
+pub use math::ears::{Barrier, EarDecomposition, StError, StNumbering};
 pub use math::failure::{Failures, Outcome, Service, Survival};
-pub use math::network::{LinkId, Network, NodeId};
+pub use math::network::{Ids, LinkId, Network, NodeId};
 pub use math::search::Protection;
 pub use math::trees::{Colour, Ear, Trees, Violation};
 #[doc(hidden)]

@@ -116,3 +116,71 @@ pub fn run(text: &str, algorithm: &str) -> std::sync::Arc<crate::presentation::p
     )
     .unwrap()
 }
+
+/// The pieces into which `nodes` fall when `removed` are taken out.
+pub fn pieces(network: &Network, nodes: &[NodeId], removed: &[NodeId]) -> Vec<Vec<NodeId>> {
+    let mut pieces: Vec<Vec<NodeId>> = Vec::new();
+    for &node in nodes.iter().filter(|node| !removed.contains(node)) {
+        if !pieces.iter().any(|piece| piece.contains(&node)) {
+            let reached = reachable(network, node, |to, _| !removed.contains(&to));
+            pieces.push(nodes.iter().copied().filter(|other| reached[other.index()]).collect());
+        }
+    }
+    pieces
+}
+
+/// Every connected simple graph of up to 7 nodes, once each.
+pub fn connected_graphs() -> &'static [Network] {
+    use petgraph::graph::{NodeIndex, UnGraph};
+    static GRAPHS: std::sync::LazyLock<Vec<Network>> = std::sync::LazyLock::new(|| {
+        let mut one = UnGraph::<(), ()>::default();
+        one.add_node(());
+        // A connected graph has a node that it can lose and stay connected, so each comes from a smaller one.
+        let larger = |graphs: &Vec<UnGraph<(), ()>>| {
+            let mut alike = std::collections::BTreeMap::<_, Vec<UnGraph<(), ()>>>::new();
+            for (graph, set) in graphs.iter().flat_map(|it| (1..1 << it.node_count()).map(move |set| (it, set))) {
+                let mut graph = graph.clone();
+                let new = graph.add_node(());
+                for old in (0..new.index()).filter(|old| set >> old & 1 == 1) {
+                    graph.add_edge(NodeIndex::new(old), new, ());
+                }
+                let weight =
+                    |node| graph.neighbors(node).map(|next| 7usize.pow(graph.edges(next).count() as u32)).sum();
+                let mut degrees: Vec<usize> = graph.node_indices().map(weight).collect();
+                degrees.sort_unstable();
+                let known = alike.entry(degrees).or_default();
+                if !known.iter().any(|other| petgraph::algo::is_isomorphic(other, &graph)) {
+                    known.push(graph);
+                }
+            }
+            Some(alike.into_values().flatten().collect())
+        };
+        let next = |graphs: &Vec<UnGraph<(), ()>>| (graphs[0].node_count() < 7).then(|| larger(graphs))?;
+        std::iter::successors(Some(vec![one]), next).flatten().map(|graph| Network::from_graph(&graph)).collect()
+    });
+    &GRAPHS
+}
+
+/// Holds a decomposition to the definition, and its orientation too.
+pub fn check_decomposition(network: &Network, decomposition: &crate::EarDecomposition) {
+    let (root, bridges) = (decomposition.root(), decomposition.bridges());
+    let component = reachable(network, root, |_, _| true);
+    let is_bridge = |&bridge: &LinkId| reachable(network, root, |_, link| link != bridge) != component;
+    assert_eq!(bridges, network.links().filter(is_bridge).collect::<Vec<_>>());
+    let mut is_used: Vec<bool> = network.links().map(|link| bridges.contains(&link)).collect();
+    for ear in decomposition.ears() {
+        let is_built = reachable(network, root, |_, link| is_used[link.index()]);
+        assert!(is_built[ear.blue_end().index()] && is_built[ear.red_end().index()]);
+        for (place, node) in ear.inner().iter().enumerate() {
+            assert!(!is_built[node.index()] && !ear.inner()[..place].contains(node));
+        }
+        for (&link, ends) in ear.links.iter().zip(ear.nodes.windows(2)) {
+            assert!(network.links_between(ends[0], ends[1]).any(|between| between == link));
+            assert!(!std::mem::replace(&mut is_used[link.index()], true));
+        }
+    }
+    assert!(network.links().all(|link| is_used[link.index()] == component[network.ends(link)[0].index()]));
+    let tails = decomposition.tails(network);
+    assert_eq!(reachable(network, root, |node, link| tails[link.index()] != Some(node)), component);
+    assert_eq!(reachable(network, root, |node, link| tails[link.index()].is_none_or(|tail| tail == node)), component);
+}

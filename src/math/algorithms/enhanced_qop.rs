@@ -5,7 +5,7 @@
 
 use std::collections::VecDeque;
 
-use super::{Algorithm, EventKind, Family, Goal, Line};
+use super::{Algorithm, EventKind, Family, Goal, Line, Method};
 use crate::math::search::{ENTRY, Part, Protection};
 use crate::math::trace::{Event, Observer, Reason};
 use crate::math::trees::{Growth, Path};
@@ -19,16 +19,16 @@ pub(super) static ALGORITHM: Algorithm = Algorithm {
     protection: Protection::Links,
     rule: "It takes an ear at the first back edge that leads to the trees.",
     pseudocode: &[PSEUDOCODE],
-    pick: (pick, pick),
+    method: Method::ByPart(pick, pick),
 };
 
 pub(super) const PSEUDOCODE: &[Line] = &[
     (&[EventKind::Take], "take each node u off the queue:"),
-    (&[], "  if a back edge comes up to u:"),
-    (&[EventKind::Mark], "    mark and stack the nodes above it"),
+    (&[], "  for each back edge down from u:"),
+    (&[EventKind::Mark], "    climb from its lower end, marking and stacking unmarked nodes"),
     (&[EventKind::Put], "    move the stack to the queue"),
-    (&[], "  if u is new and leads to the trees:"),
-    (&[EventKind::Found], "    climb from u to the trees: an ear"),
+    (&[], "  if u is off the trees, and a back edge goes up from u to the trees:"),
+    (&[EventKind::Found], "    that edge and the climb from u make an ear"),
     (&[EventKind::Join], "    colour it and give it voltages"),
 ];
 

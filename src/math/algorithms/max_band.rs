@@ -4,7 +4,7 @@
 //! and hand those links to a linear algorithm. The bisection is over the distinct bandwidths, since ties
 //! are the usual case.
 
-use super::{Algorithm, EventKind, Family, Goal, Line, enhanced_qop, reduced_cost_e, reduced_cost_v};
+use super::{Algorithm, EventKind, Family, Goal, Line, Method, enhanced_qop, reduced_cost_e, reduced_cost_v};
 use crate::math::search::{Part, Protection};
 use crate::math::trace::{Event, Observer};
 use crate::math::trees::Growth;
@@ -18,7 +18,7 @@ pub(super) static LINKS_FEW_EARS: Algorithm = Algorithm {
     protection: Protection::Links,
     rule: "It drops as many narrow links as it can without making a bridge, then takes long ears.",
     pseudocode: &[BISECTION, reduced_cost_e::PSEUDOCODE],
-    pick: (then_few_ears, then_few_ears),
+    method: Method::ByPart(then_few_ears, then_few_ears),
 };
 
 pub(super) static LINKS_MANY_EARS: Algorithm = Algorithm {
@@ -30,7 +30,7 @@ pub(super) static LINKS_MANY_EARS: Algorithm = Algorithm {
     protection: Protection::Links,
     rule: "It drops as many narrow links as it can without making a bridge, then takes short ears.",
     pseudocode: &[BISECTION, enhanced_qop::PSEUDOCODE],
-    pick: (then_many_ears, then_many_ears),
+    method: Method::ByPart(then_many_ears, then_many_ears),
 };
 
 pub(super) static NODES: Algorithm = Algorithm {
@@ -42,7 +42,7 @@ pub(super) static NODES: Algorithm = Algorithm {
     protection: Protection::Nodes,
     rule: "It drops as many narrow links as it can without making a cut node, then takes long open ears.",
     pseudocode: &[BISECTION, reduced_cost_v::PSEUDOCODE],
-    pick: (then_open_ears, then_open_ears),
+    method: Method::ByPart(then_open_ears, then_open_ears),
 };
 
 const BISECTION: &[Line] = &[

@@ -3,7 +3,7 @@
 //! This reconstruction takes the first that a plain depth-first search finds. That is O(nm) time at worst,
 //! but the search seldom turns back, so it is usually linear.
 
-use super::{Algorithm, EventKind, Family, Goal, Line};
+use super::{Algorithm, EventKind, Family, Goal, Line, Method};
 use crate::math::network::HalfEdge;
 use crate::math::search::{Local, Part, Protection};
 use crate::math::trace::{Observer, Reason};
@@ -18,7 +18,7 @@ pub(super) static LINKS: Algorithm = Algorithm {
     protection: Protection::Links,
     rule: "It takes the first ear that a plain search from the trees finds.",
     pseudocode: &[PSEUDOCODE],
-    pick: (pick, pick),
+    method: Method::ByPart(pick, pick),
 };
 
 pub(super) static NODES: Algorithm = Algorithm {

@@ -2,6 +2,7 @@
 
 mod best;
 mod bounds;
+mod chains;
 mod covered_set;
 mod enhanced_qop;
 mod kernel;
@@ -18,6 +19,7 @@ mod xct_qop;
 
 use serde::{Deserialize, Serialize};
 
+use crate::math::ears::{EarDecomposition, observed_chains};
 use crate::math::network::{Network, NodeId};
 use crate::math::search::Protection;
 use crate::math::trace::{Recorder, Silent, Trace};
@@ -44,6 +46,7 @@ static REGISTRY: &[&Algorithm] = &[
     &xct_band::LINKS,
     &xct_band::NODES,
     &mrt_lowpoint::ALGORITHM,
+    &chains::ALGORITHM,
 ];
 
 /// A way of choosing ears.
@@ -61,8 +64,17 @@ pub struct Algorithm {
     pub(crate) rule: &'static str,
     /// What it does in one part, in stages. The search before it is shown for all algorithms alike.
     pub(crate) pseudocode: &'static [&'static [Line]],
-    /// The same generic function twice: without and with a recorder.
-    pick: (Picker<Silent>, Picker<Recorder>),
+    method: Method,
+}
+
+/// How an algorithm goes through a network.
+#[derive(Clone, Copy, Debug)]
+enum Method {
+    /// Lowpoints split the network into protected parts, and a function picks the ears of each. It is the same
+    /// generic function twice: without and with a recorder.
+    ByPart(Picker<Silent>, Picker<Recorder>),
+    /// Schmidt's chains, which need no such split.
+    Chains,
 }
 
 /// Where an algorithm comes from.
@@ -85,6 +97,8 @@ pub(crate) enum Goal {
     FewLinks,
     Bandwidth,
     AnyTrees,
+    /// An ear decomposition as courses teach it.
+    Textbook,
 }
 
 /// A line of pseudocode, and the kinds of step that light it.
@@ -109,6 +123,10 @@ pub(crate) enum EventKind {
     Mark,
     NotMaximal,
     Descend,
+    Turn,
+    Follow,
+    BridgesRead,
+    CutNodesRead,
     Found,
     /// `Found`, for `Reason::NeighbourOf`.
     FoundByNeighbour,
@@ -150,14 +168,47 @@ impl Algorithm {
     /// Builds the trees from `root`, which must be a node of `network`.
     pub fn run(&self, network: &Network, root: NodeId) -> Result<Trees, RunError> {
         self.check(network)?;
-        Ok(grow(network, root, self.protection, self.pick.0, &mut Silent))
+        Ok(match self.method {
+            Method::ByPart(pick, _) => grow(network, root, self.protection, pick, &mut Silent),
+            Method::Chains => EarDecomposition::chains(network, root).trees(network),
+        })
+    }
+
+    /// The ears of [`run`](Self::run), and then each link that the trees leave out, as an ear of one link.
+    /// Under `chains` it is [`EarDecomposition::chains`]. It takes O(n + m) time more than `run`.
+    ///
+    /// # Panics
+    /// If `root` is not a node of `network`.
+    ///
+    /// ```
+    /// # use earmark::{Algorithm, Network};
+    /// // a ─ b
+    /// // │ ╲ │
+    /// // d ─ c
+    /// let network = Network::from_pairs([("a", "b"), ("b", "c"), ("c", "d"), ("d", "a"), ("a", "c")]);
+    /// let few_links = Algorithm::by_id("cost-v").unwrap().ears(&network, network.default_root().unwrap())?;
+    /// assert_eq!(few_links.ears().map(|ear| ear.links.len()).collect::<Vec<_>>(), [4, 1]);
+    /// # Ok::<(), earmark::RunError>(())
+    /// ```
+    pub fn ears(&self, network: &Network, root: NodeId) -> Result<EarDecomposition, RunError> {
+        Ok(match self.method {
+            Method::ByPart(..) => EarDecomposition::from_trees(network, &self.run(network, root)?),
+            Method::Chains => EarDecomposition::chains(network, root),
+        })
+    }
+
+    pub(crate) fn is_chains(&self) -> bool {
+        matches!(self.method, Method::Chains)
     }
 
     /// Builds the same trees as [`run`](Self::run), and keeps every step.
     pub(crate) fn record(&self, network: &Network, root: NodeId) -> Result<(Trees, Trace), RunError> {
         self.check(network)?;
         let mut recorder = Recorder::new();
-        let trees = grow(network, root, self.protection, self.pick.1, &mut recorder);
+        let trees = match self.method {
+            Method::ByPart(_, pick) => grow(network, root, self.protection, pick, &mut recorder),
+            Method::Chains => observed_chains(network, root, None, &mut recorder).trees(network),
+        };
         Ok((trees, recorder.into()))
     }
 

@@ -3,7 +3,7 @@
 //! The RFC goes on to direct the other links and to compute each router's next half-edges. This does neither:
 //! the ears are coloured by voltages, like every other algorithm's.
 
-use super::{Algorithm, EventKind, Family, Goal, Line};
+use super::{Algorithm, EventKind, Family, Goal, Line, Method};
 use crate::math::network::HalfEdge;
 use crate::math::search::{ENTRY, Local, Part, Protection};
 use crate::math::trace::{Event, Observer, Reason};
@@ -19,14 +19,14 @@ pub(super) static ALGORITHM: Algorithm = Algorithm {
     rule: "It builds RFC 7811's ear decomposition, first to each child and then to each other neighbour, \
            and does not compute routers' next hops.",
     pseudocode: &[PSEUDOCODE],
-    pick: (pick, pick),
+    method: Method::ByPart(pick, pick),
 };
 
 const PSEUDOCODE: &[Line] = &[
     (&[EventKind::Take], "take each node x off the stack:"),
-    (&[], "  from each new child of x:"),
+    (&[], "  from each child of x that is off the trees:"),
     (&[EventKind::Found], "    follow lowpoint parents: an ear"),
-    (&[], "  from each other new neighbour:"),
+    (&[], "  from each other neighbour off the trees:"),
     (&[EventKind::FoundByNeighbour], "    follow search parents: an ear"),
     (&[EventKind::Join], "  colour each ear; give it voltages"),
     (&[EventKind::Put], "  stack its nodes, the first on top"),

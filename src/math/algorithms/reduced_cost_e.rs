@@ -5,7 +5,7 @@
 
 use std::collections::VecDeque;
 
-use super::{Algorithm, EventKind, Family, Goal, Line};
+use super::{Algorithm, EventKind, Family, Goal, Line, Method};
 use crate::math::network::HalfEdge;
 use crate::math::search::{ENTRY, Part, Protection};
 use crate::math::trace::{Event, Observer, Reason};
@@ -20,14 +20,14 @@ pub(super) static ALGORITHM: Algorithm = Algorithm {
     protection: Protection::Links,
     rule: "It takes an ear only at a back edge with no other way to the trees below it.",
     pseudocode: &[PSEUDOCODE],
-    pick: (pick, pick),
+    method: Method::ByPart(pick, pick),
 };
 
 pub(super) const PSEUDOCODE: &[Line] = &[
     (&[EventKind::Take], "take each node u off the queue:"),
-    (&[], "  for a back edge from a new w to u:"),
-    (&[EventKind::NotMaximal], "    skip it if an ear can go deeper"),
-    (&[EventKind::Found], "    climb from w to the trees: an ear"),
+    (&[], "  for each back edge down from u to a node w that is off the trees:"),
+    (&[EventKind::NotMaximal], "    skip it unless it is maximal"),
+    (&[EventKind::Found], "    that edge and the climb from w make an ear"),
     (&[EventKind::Join], "    colour it and give it voltages"),
     (&[EventKind::Put], "    queue its nodes"),
 ];

@@ -5,7 +5,7 @@
 
 use std::collections::VecDeque;
 
-use super::{Algorithm, EventKind, Family, Goal, Line};
+use super::{Algorithm, EventKind, Family, Goal, Line, Method};
 use crate::math::network::{AdjacencyLists, HalfEdge};
 use crate::math::search::{ENTRY, Local, Part, Protection};
 use crate::math::trace::{Event, Observer, Reason};
@@ -20,14 +20,13 @@ pub(super) static ALGORITHM: Algorithm = Algorithm {
     protection: Protection::Nodes,
     rule: "It runs each ear down the search tree for as long as it can still get back above its start.",
     pseudocode: &[PSEUDOCODE],
-    pick: (pick, pick),
+    method: Method::ByPart(pick, pick),
 };
 
 pub(super) const PSEUDOCODE: &[Line] = &[
     (&[EventKind::Take, EventKind::Put], "take each node u off the queue:"),
-    (&[], "  from each new child of u:"),
-    (&[EventKind::Descend], "    go down by least lowpoint, marking"),
-    (&[], "    and queueing, while it is above u"),
+    (&[], "  from each child of u that is off the trees:"),
+    (&[EventKind::Descend], "    go down to the child of least lowpoint, while that reaches above u"),
     (&[EventKind::Found], "    end with a back edge: an ear"),
     (&[EventKind::Join], "    colour it and give it voltages"),
 ];

@@ -10,7 +10,7 @@ use std::collections::BinaryHeap;
 
 use petgraph::unionfind::UnionFind;
 
-use super::{Algorithm, EventKind, Family, Goal, Line};
+use super::{Algorithm, EventKind, Family, Goal, Line, Method};
 use crate::math::network::{AdjacencyLists, HalfEdge, Network};
 use crate::math::search::{ENTRY, Local, Part, Protection};
 use crate::math::trace::{Observer, Reason};
@@ -25,7 +25,7 @@ pub(super) static LINKS: Algorithm = Algorithm {
     protection: Protection::Links,
     rule: "It takes an ear whose narrowest link is as wide as any ear's.",
     pseudocode: &[PSEUDOCODE],
-    pick: (pick, pick),
+    method: Method::ByPart(pick, pick),
 };
 
 pub(super) static NODES: Algorithm = Algorithm {

@@ -7,7 +7,7 @@
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
-use super::{Algorithm, EventKind, Family, Goal, Line, mfbg};
+use super::{Algorithm, EventKind, Family, Goal, Line, Method, mfbg};
 use crate::math::network::{AdjacencyLists, HalfEdge};
 use crate::math::search::{Local, Part, Protection};
 use crate::math::trace::{Observer, Reason};
@@ -22,7 +22,7 @@ pub(super) static LINKS: Algorithm = Algorithm {
     protection: Protection::Links,
     rule: "It takes the longest ear that a fresh depth-first search from each node on the trees finds.",
     pseudocode: &[PSEUDOCODE],
-    pick: (pick, pick),
+    method: Method::ByPart(pick, pick),
 };
 
 pub(super) static NODES: Algorithm = Algorithm {

@@ -3,7 +3,7 @@
 //! An ear of one node is found by counting. A longer one takes a breadth-first search, so O(nm) time at worst.
 
 use super::covered_set::CoveredSet;
-use super::{Algorithm, EventKind, Family, Goal, Line};
+use super::{Algorithm, EventKind, Family, Goal, Line, Method};
 use crate::math::search::{Part, Protection};
 use crate::math::trace::{Observer, Reason};
 use crate::math::trees::{Growth, Path};
@@ -17,7 +17,7 @@ pub(super) static ALGORITHM: Algorithm = Algorithm {
     protection: Protection::Links,
     rule: "It takes an ear with as few new nodes as any.",
     pseudocode: &[PSEUDOCODE],
-    pick: (pick, pick),
+    method: Method::ByPart(pick, pick),
 };
 
 const PSEUDOCODE: &[Line] = &[

@@ -59,6 +59,21 @@ impl Search {
     pub fn unreachable(&self) -> Vec<NodeId> {
         (0..self.numbers.len()).filter(|&slot| self.numbers[slot] == UNSEEN).map(NodeId::new).collect()
     }
+
+    pub fn weak_spots(&self) -> WeakSpots {
+        let mut cut_nodes = self.cut_nodes();
+        cut_nodes.sort_unstable();
+        WeakSpots { bridges: self.bridges(), cut_nodes, unreachable: self.unreachable() }
+    }
+}
+
+/// What no ears can protect, as seen from a root. Each list is in file order.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct WeakSpots {
+    pub bridges: Vec<LinkId>,
+    pub cut_nodes: Vec<NodeId>,
+    /// The nodes outside the root's component.
+    pub unreachable: Vec<NodeId>,
 }
 
 impl<N: Vertex> Search<N> {

@@ -6,7 +6,7 @@ mod split;
 
 use serde::{Deserialize, Serialize};
 
-pub(crate) use dfs::Search;
+pub(crate) use dfs::{Search, WeakSpots};
 pub(crate) use part::{ENTRY, Local, Part};
 pub(crate) use split::{Piece, Split};
 

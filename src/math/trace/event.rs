@@ -44,12 +44,32 @@ pub(crate) enum Event {
     /// `node` leaves the top of the stack.
     Pop { node: NodeId },
 
+    /// The chains that start at `node` come next. It counts as visited from now on.
+    Turn { node: NodeId },
+    /// A chain begins by following the back edge `link` down to `node`.
+    Follow { node: NodeId, link: LinkId },
+    /// That chain has climbed to a visited node, and is the next ear.
+    Chain,
+    /// The links that are in no chain are named as the bridges.
+    BridgesRead,
+    /// The cut nodes are read off the bridges and the closed chains.
+    CutNodesRead,
+
+    /// A person adds `link` alone as an ear. It brings no node, so the trees do not use it.
+    LinkEar { link: LinkId },
+
     /// The next ear is chosen.
     Found { ear: u32, reason: Reason },
     /// The ear is coloured, and its nodes have voltages.
     Join { ear: u32 },
     /// Every node that the root can reach is on both trees.
     Done,
+}
+
+impl Event {
+    pub fn adds_ear(self) -> bool {
+        matches!(self, Self::Join { .. } | Self::Chain | Self::LinkEar { .. })
+    }
 }
 
 /// Why a thinned-out part is not redundant.

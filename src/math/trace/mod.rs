@@ -32,6 +32,7 @@ fn folds_into(event: Event, next: Event) -> bool {
         (Dequeue { .. } | Pop { .. }, Dequeue { .. } | Pop { .. } | Bridge { .. } | Part { .. } | Done)
             | (Enqueue { .. }, Enqueue { .. })
             | (Push { .. }, Push { .. })
+            | (Turn { .. }, Turn { .. } | BridgesRead)
     )
 }
 
@@ -62,9 +63,9 @@ impl Trace {
         (0..=self.last()).filter(move |&step| test(self.event(step)))
     }
 
-    /// The steps at which an ear joins the trees.
+    /// The steps at which an ear is added.
     pub fn ear_steps(&self) -> impl DoubleEndedIterator<Item = usize> {
-        self.steps_where(|event| matches!(event, Event::Join { .. }))
+        self.steps_where(Event::adds_ear)
     }
 
     /// The step at which the first search ends.

@@ -1,9 +1,12 @@
 //! The voltage rule.
 
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
 use super::order::Order;
 use super::{Hold, Trees};
-use crate::math::network::{AdjacencyLists, LinkId, Network, NodeId};
-use crate::math::search::{Protection, Search};
+use crate::math::network::{AdjacencyLists, HalfEdge, LinkId, Network, NodeId};
+use crate::math::search::{Protection, WeakSpots};
 
 /// Grows a pair of trees from ears and bridges, whoever chose them.
 ///
@@ -16,10 +19,8 @@ pub(crate) struct Builder {
 }
 
 impl Builder {
-    pub fn new(network: &Network, search: &Search, protection: Protection) -> Self {
-        let root = search.visits[0].node;
-        let mut cut_nodes = search.cut_nodes();
-        cut_nodes.sort_unstable();
+    pub fn new(network: &Network, root: NodeId, protection: Protection, weak_spots: WeakSpots) -> Self {
+        let WeakSpots { bridges, cut_nodes, unreachable } = weak_spots;
         let trees = Trees {
             root,
             protection,
@@ -27,9 +28,9 @@ impl Builder {
             ladder: Vec::new(),
             ear_nodes: AdjacencyLists::default(),
             ear_links: AdjacencyLists::default(),
-            bridges: search.bridges(),
+            bridges,
             cut_nodes,
-            unreachable: search.unreachable(),
+            unreachable,
         };
         Self { order: Order::new(network.node_count(), root), trees }
     }
@@ -63,6 +64,23 @@ impl Builder {
     pub fn add_bridge(&mut self, from: NodeId, node: NodeId, link: LinkId) {
         self.order.insert_after(from, node);
         self.trees.holds[node.index()] = Some(Hold { links: [link; 2], under: from });
+    }
+
+    /// Adds every bridge that leads on from these nodes, or from beyond such a bridge, and reports each.
+    pub fn cross_bridges(&mut self, network: &Network, from: &[NodeId], mut report: impl FnMut(NodeId, LinkId)) {
+        if self.trees.bridges.is_empty() {
+            return;
+        }
+        let mut pending: BinaryHeap<_> = from.iter().copied().map(Reverse).collect();
+        while let Some(Reverse(from)) = pending.pop() {
+            for &HalfEdge { to: node, link } in network.half_edges(from) {
+                if !self.contains(node) && self.trees.bridges.binary_search(&link).is_ok() {
+                    self.add_bridge(from, node, link);
+                    report(node, link);
+                    pending.push(Reverse(node));
+                }
+            }
+        }
     }
 
     pub fn finish(mut self) -> Trees {

@@ -114,7 +114,7 @@ pub(crate) fn grow<O: Observer>(
     let search = Search::observed(network, root, observer);
     observer.see(|| Event::Searched);
 
-    let builder = Builder::new(network, &search, protection);
+    let builder = Builder::new(network, root, protection, search.weak_spots());
     let mut growth =
         Growth { network, observer, builder, on_trees: Vec::new(), missing: 0, nodes: Vec::new(), links: Vec::new() };
     for piece in Split::new(&search, protection).pieces() {

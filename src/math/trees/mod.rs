@@ -8,10 +8,11 @@ mod verify;
 use serde::{Deserialize, Serialize};
 
 use crate::math::network::{AdjacencyLists, LinkId, Network, NodeId};
-use crate::math::search::Protection;
+use crate::math::search::{Protection, WeakSpots};
 
 pub(crate) use builder::Builder;
 pub(crate) use growth::{Growth, Path, Picker, grow};
+pub(crate) use order::Order;
 pub use verify::Violation;
 
 /// One of the two trees.
@@ -34,7 +35,10 @@ impl Colour {
     }
 }
 
-/// A path of new nodes between two that were on the trees already, from its blue end to its red end.
+/// A path or cycle whose ends were there already, and whose other nodes are new.
+///
+/// An ear of [`Trees`] runs from its blue end to its red end, and brings at least one node. An ear of an
+/// [`EarDecomposition`](crate::EarDecomposition) may be a single link.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Ear<'a> {
@@ -143,6 +147,35 @@ impl Trees {
     /// Checks the trees against the definitions, with none of the code that built them.
     pub fn verify(&self, network: &Network) -> Result<(), Violation> {
         verify::verify(network, self.root, self.protection, |colour, node| self.link_into(colour, node))
+    }
+
+    /// One tree's route from the root to a node, as its links in order. It is empty for the root and for unreachable
+    /// nodes. It takes time linear in the route's length.
+    ///
+    /// # Panics
+    /// It may, if `network` is not the one that the trees were built on, or `node` is not in it.
+    ///
+    /// ```
+    /// # use earmark::{Algorithm, Colour, Network};
+    /// // a ─ b
+    /// // │   │
+    /// // d ─ c
+    /// let ring = Network::from_pairs([("a", "b"), ("b", "c"), ("c", "d"), ("d", "a")]);
+    /// let [a, b] = ["a", "b"].map(|name| ring.node_named(name).unwrap());
+    /// let trees = Algorithm::by_id("cost-v").unwrap().run(&ring, a)?;
+    /// let [blue, red] = [Colour::Blue, Colour::Red].map(|colour| trees.route(&ring, colour, b));
+    /// assert_eq!((blue.len(), red.len()), (1, 3));
+    /// # Ok::<(), earmark::RunError>(())
+    /// ```
+    pub fn route(&self, network: &Network, colour: Colour, node: NodeId) -> Vec<LinkId> {
+        let mut links: Vec<LinkId> = self.path_back(network, colour, node).map(|(_, link)| link).collect();
+        links.reverse();
+        links
+    }
+
+    pub(crate) fn weak_spots(&self) -> WeakSpots {
+        let Self { bridges, cut_nodes, unreachable, .. } = self;
+        WeakSpots { bridges: bridges.clone(), cut_nodes: cut_nodes.clone(), unreachable: unreachable.clone() }
     }
 
     pub(crate) fn ear(&self, index: usize) -> Ear<'_> {

@@ -37,7 +37,7 @@ impl Items {
 }
 
 #[derive(Clone, Debug)]
-pub(super) struct Order {
+pub(crate) struct Order {
     /// By node.
     run_of: Vec<u32>,
     buckets: Vec<Bucket>,

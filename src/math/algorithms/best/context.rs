@@ -1,7 +1,7 @@
 //! What the optimisers share: a part as a network of its own, its blocks, a budget, and the rivals to beat.
 
 use crate::math::algorithms::kernel::{Kernel, blocks};
-use crate::math::algorithms::{Algorithm, Family, bounds, xct_cost};
+use crate::math::algorithms::{Algorithm, Family, Method, bounds, xct_cost};
 use crate::math::network::{Draft, LinkId, Network, NodeId};
 use crate::math::search::{Local, Part, Protection};
 use crate::math::trace::Silent;
@@ -73,8 +73,9 @@ impl OptimiserContext {
             .filter(|rival| rival.family != Family::Optimiser)
             .filter(|rival| protection == Protection::Links || rival.protection == protection);
         for rival in rivals {
+            let Method::ByPart(pick, _) = rival.method else { continue };
             let is_cubic = [&xct_cost::LINKS, &xct_cost::NODES].contains(&rival);
-            let pick: Picker<Silent> = if is_cubic { long_ears_within_reason } else { rival.pick.0 };
+            let pick: Picker<Silent> = if is_cubic { long_ears_within_reason } else { pick };
             let trees = grow(&self.network, NodeId(0), rival.protection, pick, &mut Silent);
             let mut ears: Vec<Ear> = trees.ears().collect();
             let block = |ear: &Ear| block_of[ear.links[0].index()];

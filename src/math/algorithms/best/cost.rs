@@ -3,7 +3,7 @@
 use super::context::OptimiserContext;
 use super::exchange;
 use crate::math::algorithms::kernel::{Kernel, Parallels};
-use crate::math::algorithms::{Algorithm, EventKind, Family, Goal, Line, mfbg, reduced_cost_v};
+use crate::math::algorithms::{Algorithm, EventKind, Family, Goal, Line, Method, mfbg, reduced_cost_v};
 use crate::math::network::{LinkId, NodeId};
 use crate::math::search::{Part, Protection};
 use crate::math::trace::{Observer, Silent};
@@ -18,7 +18,7 @@ pub(in crate::math::algorithms) static LINKS: Algorithm = Algorithm {
     protection: Protection::Links,
     rule: "It first trades links for fewer while no bridge appears, and then takes ears from those that are left.",
     pseudocode: &[PSEUDOCODE],
-    pick: (pick, pick),
+    method: Method::ByPart(pick, pick),
 };
 
 pub(in crate::math::algorithms) static NODES: Algorithm = Algorithm {

@@ -3,7 +3,7 @@
 use super::beam;
 use super::context::OptimiserContext;
 use crate::math::algorithms::kernel::{Kernel, Parallels, Walk};
-use crate::math::algorithms::{Algorithm, EventKind, Family, Goal, Line, mfbg};
+use crate::math::algorithms::{Algorithm, EventKind, Family, Goal, Line, Method, mfbg};
 use crate::math::network::HalfEdge;
 use crate::math::search::{Local, Part, Protection};
 use crate::math::trace::{Observer, Reason};
@@ -18,7 +18,7 @@ pub(in crate::math::algorithms) static ALGORITHM: Algorithm = Algorithm {
     protection: Protection::Links,
     rule: "It plans ahead, spending a longer ear where that opens the way to the most ears of one node.",
     pseudocode: &[PSEUDOCODE],
-    pick: (pick, pick),
+    method: Method::ByPart(pick, pick),
 };
 
 const PSEUDOCODE: &[Line] = &[

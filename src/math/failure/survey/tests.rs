@@ -90,7 +90,8 @@ fn a_ring_of_100_000_is_exact() {
 #[test]
 fn an_ear_coloured_the_wrong_way_is_found_out() {
     let network = network("1-2 2-3 3-1 3-4 4-2");
-    let mut builder = Builder::new(&network, &Search::of(&network, NodeId(0)), Protection::Links);
+    let mut builder =
+        Builder::new(&network, NodeId(0), Protection::Links, Search::of(&network, NodeId(0)).weak_spots());
     builder.add_ear_from_blue_end(&[0, 1, 2, 0].map(NodeId), &[0, 1, 2].map(LinkId));
     builder.add_ear_from_blue_end(&[2, 3, 1].map(NodeId), &[3, 4].map(LinkId));
     let survey = surveyed(&network, &builder.finish());
