@@ -17,6 +17,7 @@ use std::sync::Arc;
 use crate::math::algorithms::Algorithm;
 use crate::math::network::{Network, NodeId, Point};
 use crate::math::search::Protection;
+use crate::presentation::drawing::Paint;
 use crate::presentation::playback::OwnEars;
 
 pub(crate) use edit::Edit;
@@ -67,6 +68,11 @@ impl Document {
             .find(|title| !title.trim().is_empty())
             .unwrap_or("Untitled")
             .to_owned()
+    }
+
+    /// What is drawn on the links until the user says otherwise. Stepping through chains is about the ears alone.
+    pub fn usual_paint(&self, mode: Mode) -> Paint {
+        if mode == Mode::Step && self.algorithm.is_chains() && !self.uses_own { Paint::Ears } else { Paint::Both }
     }
 
     pub fn blank() -> Self {

@@ -40,7 +40,7 @@ pub(super) fn write(Session { document, view_state }: &Session) -> Pairs {
         ("step", (view_state.step > 0).then_some(step)),
         ("view", unusual(view_state.view)),
         ("beside", view_state.side_by_side.then(|| View::SearchTree.id().to_owned())),
-        ("show", unusual(view_state.paint)),
+        ("show", (view_state.paint != document.usual_paint(view_state.mode)).then(|| view_state.paint.id().to_owned())),
         ("recovery", unusual(view_state.survival)),
         ("from", from),
         ("to", to),
@@ -108,6 +108,9 @@ pub(super) fn read(Session { mut document, mut view_state }: Session, pairs: &Pa
     }
     if value_of("mode").is_none() && value_of("lesson").or(value_of("practice")).is_some() {
         view_state.mode = Mode::Learn;
+    }
+    if value_of("show").is_none() && value_of("algorithm").is_some() {
+        view_state.paint = document.usual_paint(view_state.mode);
     }
     if value_of("traffic").is_none() && value_of("from").or(value_of("to")).is_some() {
         view_state.traffic = implied_traffic(&view_state);

@@ -38,6 +38,7 @@ fn busy() -> Session {
         versus: Algorithm::by_id("cost-e"),
         learn_route: LearnRoute::Predict { seed: 7 },
         display_mode: DisplayMode::Present,
+        ..ViewState::default()
     };
     Session { document, view_state }
 }

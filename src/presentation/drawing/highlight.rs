@@ -50,10 +50,14 @@ impl Scene {
                 .collect(),
             Event::BackEdge { node: at, link: over, .. }
             | Event::Bridge { node: at, link: over }
+            | Event::Follow { node: at, link: over }
             | Event::Mark { node: at, link: over }
             | Event::NotMaximal { node: at, link: over, .. } => vec![link(over), node(at)],
             Event::Descend { node: at, .. } => state.descent.iter().copied().map(link).chain([node(at)]).collect(),
-            Event::Part { entry: at, .. } | Event::Dequeue { node: at } | Event::Pop { node: at } => vec![node(at)],
+            Event::Part { entry: at, .. }
+            | Event::Turn { node: at }
+            | Event::Dequeue { node: at }
+            | Event::Pop { node: at } => vec![node(at)],
             Event::Enqueue { .. } | Event::Push { .. } => {
                 let moved = run.trace.events_of(state.step).iter().filter_map(|event| match *event {
                     Event::Enqueue { node } | Event::Push { node } => Some(node),
@@ -61,6 +65,12 @@ impl Scene {
                 });
                 moved.map(node).collect()
             }
+            Event::Chain | Event::LinkEar { .. } => {
+                let ear = run.decomposition.ear(state.all_ears - 1);
+                ear.links.iter().copied().map(link).chain(ear.inner().iter().copied().map(node)).collect()
+            }
+            Event::BridgesRead => run.trees.bridges().iter().copied().map(link).collect(),
+            Event::CutNodesRead => run.trees.cut_nodes().iter().copied().map(node).collect(),
             Event::Guess { flaw, .. } => flaw.map(Highlight::flaw).into_iter().collect(),
             Event::Found { ear, .. } | Event::Join { ear } => {
                 let ear = run.trees.ear(ear as usize);

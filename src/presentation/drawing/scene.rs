@@ -101,7 +101,7 @@ impl Scene {
 
     /// Whether the picture is about the trees and their voltages, and not about the ears alone.
     pub fn shows_voltages(&self) -> bool {
-        let is_about_ears = self.spec.run.as_ref().and_then(|run| run.algorithm).is_some_and(|it| it.id() == "chains");
+        let is_about_ears = self.spec.run.as_ref().is_some_and(|run| run.is_chains());
         !is_about_ears
             || self.view() == View::Voltage
             || matches!(self.spec.paint, Paint::Both | Paint::Blue | Paint::Red)

@@ -58,7 +58,7 @@ pub(crate) enum Reach {
 
 /// Something that can be pointed at.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Target {
+pub enum Target {
     Node(NodeId),
     Link(LinkId),
     Ear(usize),
@@ -140,7 +140,7 @@ impl SceneSpec {
     /// The links of an ear: an annotated one if there are any, or else one of the run.
     pub(super) fn ear_links(&self, ear: usize) -> Option<&[LinkId]> {
         match (&self.annotations.ears[..], &self.run) {
-            ([], Some(run)) => (ear < run.trees.qop()).then(|| run.trees.ear(ear).links),
+            ([], Some(run)) => (ear < run.decomposition.ears().len()).then(|| run.decomposition.ear(ear).links),
             (ears, _) => Some(&ears.get(ear)?.links),
         }
     }

@@ -120,11 +120,11 @@ pub(super) fn of_nodes(scene: &Scene) -> Vec<NodeStyle> {
                 Notes::All => note(scene, run, state, node),
             };
         }
-        if state.searched && spec.weak_spots {
+        if state.knows_cut_nodes && spec.weak_spots {
             run.trees.cut_nodes().iter().for_each(|node| styles[node.index()].is_cut = true);
         }
         if matches!(spec.paint, Paint::Ears | Paint::OneWay) && scene.outcome.is_none() {
-            for (number, ear) in (0..).zip(run.trees.ears().take(state.ears)) {
+            for (number, ear) in (0..).zip(run.decomposition.ears().take(state.all_ears)) {
                 ear.inner().iter().for_each(|node| styles[node.index()].status = Status::InEar(number));
             }
         }
@@ -158,10 +158,13 @@ fn note(scene: &Scene, run: &Run, state: &State, node: NodeId) -> Note {
             state.event,
             Event::Searched | Event::Visit { .. } | Event::BackEdge { .. } | Event::Inherit { .. }
         );
-    let numbers = state.numbers(node).map(|(number, lowpoint)| Note::Search { number, lowpoint });
+    let numbers = state.numbers(node).map(|(number, lowpoint)| match run.is_chains() {
+        true => Note::Number(number),
+        false => Note::Search { number, lowpoint },
+    });
     match scene.voltages[node.index()] {
         _ if scene.view() == View::SearchTree || is_searching => numbers.unwrap_or_default(),
-        Some(_) if !scene.shows_voltages() => Note::None,
+        Some(_) if !scene.shows_voltages() => numbers.unwrap_or_default(),
         Some(voltage) if voltage.blue == voltage.red => Note::Voltage(voltage.blue),
         Some(voltage) => Note::Voltages { blue: voltage.blue, red: voltage.red },
         // Only the rules that protect nodes go on looking at lowpoints at every turn.
@@ -192,7 +195,7 @@ pub(super) fn of_links(scene: &Scene) -> Vec<LinkStyle> {
         }
         paint_arcs(scene, run, state, &mut styles);
         paint_ears(spec.paint, run, state, &mut styles);
-        if state.searched && spec.weak_spots {
+        if state.knows_bridges && spec.weak_spots {
             run.trees.bridges().iter().for_each(|link| styles[link.index()].is_bridge = true);
         }
     }
@@ -219,7 +222,7 @@ fn paint_arcs(scene: &Scene, run: &Run, state: &State, styles: &mut [LinkStyle])
                 style.arcs[colour as usize] =
                     Some(ArcStyle { forward: run.network.ends(link)[1] == node, is_dead, turn: None });
                 style.base = Base::None;
-            } else if matches!(paint, Paint::Ears | Paint::OneWay) {
+            } else if matches!(paint, Paint::Ears | Paint::OneWay) && style.base == Base::Unused {
                 style.base = Base::Plain;
             }
         }
@@ -254,7 +257,7 @@ fn paint_ears(paint: Paint, run: &Run, state: &State, styles: &mut [LinkStyle]) 
     if !matches!(paint, Paint::Ears | Paint::OneWay) {
         return;
     }
-    for (ear, Ear { nodes, links }) in (0..).zip(run.trees.ears().take(state.ears)) {
+    for (ear, Ear { nodes, links }) in (0..).zip(run.decomposition.ears().take(state.all_ears)) {
         for (place, &link) in links.iter().enumerate() {
             let forward = (paint == Paint::OneWay).then(|| run.network.ends(link)[0] == nodes[place]);
             styles[link.index()].base = Base::InEar { ear, forward, is_labelled: place == links.len() / 2 };

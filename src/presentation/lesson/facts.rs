@@ -73,7 +73,7 @@ pub(crate) fn link_row(scene: &Scene, unit: Unit, link: LinkId) -> Vec<String> {
 
 /// Where a node's lowpoint comes from.
 pub(crate) fn lowpoint(scene: &Scene, node: NodeId) -> Option<Sentence> {
-    let (run, state) = scene.moment().filter(|_| scene.spec.notes == Notes::All)?;
+    let (run, state) = scene.moment().filter(|(run, _)| scene.spec.notes == Notes::All && !run.is_chains())?;
     let ((number, lowpoint), path) = (state.numbers(node)?, state.lowpoint_path(&run.network, node));
     let nodes: Vec<NodeId> = [node].into_iter().chain(path.iter().map(|&(_, node)| node)).collect();
     let why = match path.len() {

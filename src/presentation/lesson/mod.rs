@@ -1,6 +1,8 @@
 //! Everything that explains: narration, pseudocode, lessons and exercises.
 
 mod answer;
+mod chain_narration;
+pub(crate) mod counts;
 mod exercise;
 pub(crate) mod facts;
 mod figures;

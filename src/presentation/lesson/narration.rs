@@ -10,7 +10,10 @@ use crate::presentation::playback::{Run, State};
 
 pub(crate) fn narrate(scene: &Scene) -> Sentence {
     match scene.moment() {
-        Some((run, state)) => Narrator { scene, run, state }.step(),
+        Some((run, state)) => {
+            let of_chains = run.is_chains().then(|| super::chain_narration::narrate(scene, run, state));
+            of_chains.flatten().unwrap_or_else(|| Narrator { scene, run, state }.step())
+        }
         None => Sentence::new("There are no nodes yet.", "Draw some in Edit, choose a network, or open a file."),
     }
 }
@@ -81,11 +84,13 @@ impl Narrator<'_> {
                 "No higher threshold leaves enough links. The narrower ones are dropped, and the search starts again on the rest.".to_owned(),
             ),
             Event::Dequeue { node } | Event::Pop { node } => {
-                let (store, rule) = if matches!(state.event, Event::Pop { .. }) { ("stack", "came last") } else { ("queue", "waited longest") };
+                let (store, end) = if matches!(state.event, Event::Pop { .. }) { ("stack", "top") } else { ("queue", "front") };
                 let idle = self.moved(|event| matches!(event, Event::Dequeue { .. } | Event::Pop { .. }));
-                let idle = &idle[..idle.len() - 1];
-                let skipped = if idle.is_empty() { String::new() } else { format!("{} had nothing to add. ", capital(&words::nodes(network, idle))) };
-                (format!("Take {} off the {store}.", self.name(node)), format!("{skipped}It {rule}, so its links are looked at next."))
+                let skipped = match &idle[..idle.len() - 1] {
+                    [] => String::new(),
+                    idle => format!(" {} came off first, but {} links led to nothing new.", capital(&words::nodes(network, idle)), agree(idle.len(), "its", "their")),
+                };
+                (format!("Take node {} off the {end} of the {store}.", self.name(node)), format!("Its links are looked at next, one by one.{skipped}"))
             }
             Event::Enqueue { .. } => self.queued(),
             Event::Push { .. } => {
@@ -98,13 +103,13 @@ impl Narrator<'_> {
             Event::Mark { node, link } => {
                 let why = if network.ends(link).contains(&node) { "starts here" } else { "starts below it" };
                 (
-                    format!("Mark {}.", self.name(node)),
-                    format!("The back edge {} {why}, so an ear can run through it. It goes on the stack, which will put the highest node first.", network.link_name(link)),
+                    format!("Mark node {}.", self.name(node)),
+                    format!("The back edge {} {why}, so an ear can run through node {}. Marking means that this climb is never repeated. The node waits on the stack.", network.link_name(link), self.name(node)),
                 )
             }
             Event::NotMaximal { node, link, child } => (
                 format!("Pass over the back edge {}.", network.link_name(link)),
-                format!("Below {}, its child {} also gets back to the trees, and that way makes a longer ear.", self.name(node), self.name(child)),
+                format!("It is not maximal: below {}, its child {} also gets back to the trees, and that way makes a longer ear.", self.name(node), self.name(child)),
             ),
             Event::Descend { node, link } => {
                 let (parent, lowpoint) = (self.beyond(link, node), self.numbers(node).1);
@@ -115,9 +120,16 @@ impl Narrator<'_> {
                 (format!("Go down to {}.", self.name(node)), why + " It is marked and queued.")
             }
             Event::Found { ear, reason } => {
-                (format!("Ear {} is {}.", ear + 1, words::path(network, run.trees.ear(ear as usize).nodes)), self.reason(reason))
+                (format!("Ear {} is {}.", state.all_ears + 1, words::path(network, run.trees.ear(ear as usize).nodes)), self.reason(reason))
             }
             Event::Join { ear } => self.joined(ear as usize),
+            Event::LinkEar { link } => (
+                format!("Ear {} is the single link {}.", state.all_ears, network.link_name(link)),
+                "It brings no node, so neither tree uses it.".to_owned(),
+            ),
+            Event::Turn { .. } | Event::Follow { .. } | Event::Chain | Event::BridgesRead | Event::CutNodesRead => {
+                return Sentence::default();
+            }
             Event::Done => return super::verdict::result(run),
         };
         Sentence { lead, rest }
@@ -139,7 +151,7 @@ impl Narrator<'_> {
         let why = match queued[..] {
             [entry] if entry == self.state.entry => "The first ear will start there.",
             [first, ..] if !self.state.has(first) => {
-                "They leave the stack highest first, so ears are tried near the trees, and come out short."
+                "The stack hands over first the node that is nearest the root. So ears are tried near the trees, and come out short."
             }
             [_] => "It is on the trees now, so later ears can end there.",
             _ => "They are on the trees now, so later ears can end there.",
@@ -222,7 +234,7 @@ impl Narrator<'_> {
         let (blue, red) = (self.name(ear.blue_end()), self.name(ear.red_end()));
         let voltage = |node: NodeId| self.scene.voltages[node.index()].map_or(0, |voltage| voltage.blue);
         let why = match ear.is_closed() {
-            true => format!("It is closed, so blue goes round one way from {blue} and red the other."),
+            true => format!("The ear is closed, so both colours enter it from {blue}."),
             false => format!(
                 "{blue} has the higher voltage ({} against {}), so blue enters from {blue} and red from {red}.",
                 voltage(ear.blue_end()),
@@ -237,7 +249,11 @@ impl Narrator<'_> {
         };
         let start = if ear.is_closed() { "" } else { "Node " };
         (
-            format!("Ear {}, {}, joins the trees.", index + 1, words::path(&self.run.network, ear.nodes)),
+            format!(
+                "Ear {} gets its colours: blue runs {}, and red the other way.",
+                self.state.all_ears,
+                words::path(&self.run.network, ear.nodes)
+            ),
             format!("{start}{why} {who} {} just below {blue} in voltage.", agree(new, "goes", "go")),
         )
     }

@@ -24,6 +24,7 @@ pub(crate) fn lines(run: &Run, event: Event) -> Vec<(usize, &'static str, bool)>
     let search = if is_searching { SEARCH } else { SEARCH_IN_BRIEF };
     let bridges = if run.trees.bridges().is_empty() { &[] } else { BRIDGES };
     let stages: Vec<(usize, &[Line])> = match run.algorithm {
+        Some(algorithm) if algorithm.is_chains() => algorithm.pseudocode.iter().map(|&stage| (0, stage)).collect(),
         Some(algorithm) => [(0, search), (0, bridges), (0, PARTS)]
             .into_iter()
             .chain(algorithm.pseudocode.iter().map(|&stage| (1, stage)))
@@ -56,6 +57,11 @@ fn kind(event: Event) -> Option<EventKind> {
         Event::Descend { .. } => EventKind::Descend,
         Event::Found { reason: Reason::NeighbourOf { .. }, .. } => EventKind::FoundByNeighbour,
         Event::Found { .. } => EventKind::Found,
-        Event::Join { .. } => EventKind::Join,
+        Event::Join { .. } | Event::Chain => EventKind::Join,
+        Event::LinkEar { .. } => EventKind::Found,
+        Event::Turn { .. } => EventKind::Turn,
+        Event::Follow { .. } => EventKind::Follow,
+        Event::BridgesRead => EventKind::BridgesRead,
+        Event::CutNodesRead => EventKind::CutNodesRead,
     })
 }

@@ -64,7 +64,7 @@ fn every_step_has_a_sentence_and_lights_one_line() {
 fn an_ear_is_told_with_its_voltages() {
     let run = run(FIG_1, "qop");
     let sentence = narrate(&SceneSpec { step: run.ear_steps[4], ..SceneSpec::of(&run, &origin(&run)) }.into());
-    assert_eq!(sentence.lead, "Ear 5, 6 – 7 – 8 – 3, joins the trees.");
+    assert_eq!(sentence.lead, "Ear 5 gets its colours: blue runs 6 – 7 – 8 – 3, and red the other way.");
     assert!(
         sentence
             .rest

@@ -81,10 +81,9 @@ fn explain(network: &Network, fault: Fault) -> String {
             "The ear has been through {} already, and may not cross itself. At a dead end, press Undo.",
             name(node)
         ),
-        Fault::NothingNew(link) => format!(
-            "Both ends of {} are on the trees. An ear must bring at least one new node.",
-            network.link_name(link)
-        ),
+        Fault::Used(link) => {
+            format!("The link {} is in an earlier ear, and a link is in only one.", network.link_name(link))
+        }
         Fault::Bridge(link) => {
             format!("{} is a bridge: there is no other way back, so it is in no ear.", network.link_name(link))
         }

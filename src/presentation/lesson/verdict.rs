@@ -57,10 +57,9 @@ pub(crate) fn weak_spots(run: &Run) -> String {
 
 pub(crate) fn result(run: &Run) -> Sentence {
     let trees = &run.trees;
-    let totals = format!("{} on {}", count(trees.qop(), "ear"), count(trees.cost(), "link"));
     if !run.is_complete() {
         return Sentence::new(
-            format!("So far: {totals}."),
+            format!("So far: {}.", count(run.decomposition.ears().len(), "ear")),
             "Some nodes are not on the trees yet. Add more ears in Learn, under Build it yourself.",
         );
     }
@@ -82,18 +81,26 @@ pub(crate) fn result(run: &Run) -> Sentence {
         Some(width) => format!("The bottleneck is {}. ", run.unit.show(width)),
         None => "The trees need a link that has no bandwidth, so their bottleneck is unknown. ".to_owned(),
     };
-    Sentence::new(format!("Done: {totals}."), format!("{width}{promise} Click a link to fail it."))
+    let cost = match run.ears_in_all() - trees.qop() {
+        0 => String::new(),
+        1 => format!("The trees use {}; the link left over is an ear by itself. ", count(trees.cost(), "link")),
+        _ => format!("The trees use {}; each link left over is an ear by itself. ", count(trees.cost(), "link")),
+    };
+    Sentence::new(
+        format!("Done: {}.", super::counts::ears(run)),
+        format!("{cost}{width}{promise} Click a link to fail it."),
+    )
 }
 
 /// How finished trees stand against what is provably possible. Only a bound that is met makes them optimal.
 pub(crate) fn against_bounds(trees: &Trees, bounds: Bounds) -> String {
     let ears = match bounds.most_ears {
-        most if most == trees.qop() => "The QoP is optimal".to_owned(),
-        most => format!("No trees have more than {}", count(most, "ear")),
+        most if most == trees.qop() => "The QoP is optimal: no choice of ears has more that bring a node".to_owned(),
+        most => format!("However the ears are chosen, at most {} can bring a node", words::number(most)),
     };
     match bounds.least_cost {
         least if least == trees.cost() => format!("{ears}. The cost is optimal."),
-        least => format!("{ears}. No trees use fewer than {}.", count(least, "link")),
+        least => format!("{ears}. Any blue and red trees need at least {}.", count(least, "link")),
     }
 }
 

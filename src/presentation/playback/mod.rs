@@ -6,6 +6,7 @@ mod state;
 use std::sync::Arc;
 
 use crate::math::algorithms::{Algorithm, Goal, RunError};
+use crate::math::ears::EarDecomposition;
 use crate::math::network::bandwidth::Unit;
 use crate::math::network::{AdjacencyLists, LinkId, Network, NodeId};
 use crate::math::search::{Search, Split};
@@ -22,8 +23,10 @@ pub(crate) struct Run {
     /// `None` if a person chose the ears.
     pub algorithm: Option<&'static Algorithm>,
     pub trees: Trees,
+    /// All the ears, with those of one link. A person may not have used every link yet.
+    pub decomposition: EarDecomposition,
     pub trace: Trace,
-    /// By ear: the step at which it joins the trees.
+    /// By ear of the decomposition: the step that adds it. The links that an algorithm leaves over have no steps.
     pub ear_steps: Vec<usize>,
     pub search_end: usize,
     pub unit: Unit,
@@ -45,8 +48,14 @@ impl Run {
                 part_links.push(part.links().map(|(_, half_edge)| half_edge.link));
             }
         }
+        let decomposition = match algorithm {
+            Some(algorithm) if algorithm.is_chains() => EarDecomposition::chains(network, trees.root()),
+            Some(_) => EarDecomposition::from_trees(network, &trees),
+            None => own::decomposition(network, &trees, &trace),
+        };
         Arc::new(Self {
             network: network.clone(),
+            decomposition,
             algorithm,
             ear_steps: trace.ear_steps().collect(),
             search_end: trace.search_end(),
@@ -61,6 +70,24 @@ impl Run {
         self.trace.last()
     }
 
+    /// Whether the run is Schmidt's: it knows no lowpoints, and finds the bridges and cut nodes last.
+    pub fn is_chains(&self) -> bool {
+        self.algorithm.is_some_and(Algorithm::is_chains)
+    }
+
+    /// How many ears any whole decomposition has: m − n + 1, counted in the root's component.
+    pub fn ears_in_all(&self) -> usize {
+        let (nodes, links) = self.component_size();
+        links + 1 - nodes
+    }
+
+    /// The numbers of nodes and links in the root's component.
+    pub fn component_size(&self) -> (usize, usize) {
+        let (network, outside) = (&self.network, self.trees.unreachable());
+        let links_outside = outside.iter().map(|&node| network.half_edges(node).len()).sum::<usize>() / 2;
+        (network.node_count() - outside.len(), network.link_count() - links_outside)
+    }
+
     pub fn is_about_bandwidth(&self) -> bool {
         self.algorithm.is_some_and(|algorithm| algorithm.goal == Goal::Bandwidth)
     }
@@ -70,7 +97,7 @@ impl Run {
         self.ear_steps.get(self.ear_steps.partition_point(|&ear| ear <= step)).copied().unwrap_or(self.last())
     }
 
-    /// The step at which exactly `count` ears are on the trees; the end if there are fewer.
+    /// The step at which exactly `count` ears have been added; the end if there are fewer.
     pub fn step_with_ears(&self, count: usize) -> usize {
         match count.checked_sub(1) {
             None => self.search_end,

@@ -1,14 +1,14 @@
 //! Ears that a person chose: what makes one wrong, and the trees that they give.
 
-use std::cmp::Reverse;
-use std::collections::{BinaryHeap, VecDeque};
+use std::collections::VecDeque;
 use std::sync::Arc;
 
-use super::Run;
+use super::{Run, State};
+use crate::math::ears::EarDecomposition;
 use crate::math::network::{HalfEdge, LinkId, Network, NodeId};
 use crate::math::search::{Protection, Search};
-use crate::math::trace::{Event, Reason};
-use crate::math::trees::Builder;
+use crate::math::trace::{Event, Reason, Trace};
+use crate::math::trees::{Builder, Trees};
 
 /// A walk: `links[i]` joins `nodes[i]` and `nodes[i + 1]`.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -31,8 +31,8 @@ pub(crate) enum Fault {
     /// Back over the link just taken.
     SameLink(LinkId),
     Repeats(NodeId),
-    /// A single link between two nodes that are on the trees.
-    NothingNew(LinkId),
+    /// A link that is in an earlier ear.
+    Used(LinkId),
     Bridge(LinkId),
     /// Closed at this node, under node protection, where an open ear is possible.
     Closed(NodeId),
@@ -45,6 +45,8 @@ pub(crate) struct Ground<'a> {
     /// In file order.
     pub bridges: &'a [LinkId],
     pub has: &'a dyn Fn(NodeId) -> bool,
+    /// Whether a link is in an ear already.
+    pub is_used: &'a dyn Fn(LinkId) -> bool,
 }
 
 impl Ground<'_> {
@@ -57,12 +59,13 @@ impl Ground<'_> {
         };
         let last = walk.links.last().copied();
         let between = self.network.links_between(tip, node).filter(|&other| link.is_none_or(|link| link == other));
-        let link = between.min_by_key(|&link| Some(link) == last).ok_or(Fault::NoLink(tip, node))?;
+        let link =
+            between.min_by_key(|&link| Some(link) == last || (self.is_used)(link)).ok_or(Fault::NoLink(tip, node))?;
         let arrives = (self.has)(node);
         if Some(link) == last {
             return Err(Fault::SameLink(link));
-        } else if arrives && last.is_none() {
-            return Err(Fault::NothingNew(link));
+        } else if (self.is_used)(link) {
+            return Err(Fault::Used(link));
         } else if self.bridges.binary_search(&link).is_ok() {
             return Err(Fault::Bridge(link));
         } else if !arrives && walk.nodes.contains(&node) {
@@ -103,8 +106,16 @@ impl Ground<'_> {
         None
     }
 
-    /// Some ear that could come next.
+    /// Some ear that could come next: one that brings a node, while there are any.
     pub fn any_ear(&self) -> Option<OwnEar> {
+        self.ear_with_new_nodes().or_else(|| {
+            let is_free = |&link: &LinkId| !(self.is_used)(link) && self.bridges.binary_search(&link).is_err();
+            let link = self.network.links().filter(is_free).find(|&link| (self.has)(self.network.ends(link)[0]))?;
+            Some(OwnEar { nodes: self.network.ends(link).into(), links: vec![link] })
+        })
+    }
+
+    fn ear_with_new_nodes(&self) -> Option<OwnEar> {
         let on_trees = self.network.by_name().iter().filter(|&&node| (self.has)(node));
         let mut ways_out =
             on_trees.flat_map(|&from| self.network.half_edges(from).iter().map(move |&half_edge| (from, half_edge)));
@@ -146,12 +157,18 @@ impl OwnEars {
         let search = Search::observed(network, root, &mut events);
         events.push(Event::Searched);
         let bridges = search.bridges();
-        let mut builder = Builder::new(network, &search, self.protection);
-        cross_bridges(network, &bridges, &[root], &mut builder, &mut events);
+        let mut builder = Builder::new(network, root, self.protection, search.weak_spots());
+        let mut used = vec![false; network.link_count()];
+        builder.cross_bridges(network, &[root], |node, link| events.push(Event::Bridge { node, link }));
         for (number, ear) in self.ears.iter().enumerate() {
-            let has = |node| builder.contains(node);
-            if !(Ground { network, protection: self.protection, bridges: &bridges, has: &has }).accepts(ear) {
+            let (has, is_used) = (&|node| builder.contains(node), &|link: LinkId| used[link.index()]);
+            if !(Ground { network, protection: self.protection, bridges: &bridges, has, is_used }).accepts(ear) {
                 break;
+            }
+            ear.links.iter().for_each(|link| used[link.index()] = true);
+            if let [link] = ear.links[..] {
+                events.push(Event::LinkEar { link });
+                continue;
             }
             let OwnEar { mut nodes, mut links } = ear.clone();
             let ear = if turned == Some(number) {
@@ -163,44 +180,44 @@ impl OwnEars {
                 builder.add_ear(&mut nodes, &mut links)
             };
             events.extend([Event::Found { ear, reason: Reason::Rule }, Event::Join { ear }]);
-            cross_bridges(network, &bridges, &nodes[1..links.len()], &mut builder, &mut events);
+            builder
+                .cross_bridges(network, &nodes[1..links.len()], |node, link| events.push(Event::Bridge { node, link }));
         }
         events.push(Event::Done);
         Run::new(network, None, builder.finish(), events.into())
     }
 }
 
-fn cross_bridges(
-    network: &Network,
-    bridges: &[LinkId],
-    from: &[NodeId],
-    builder: &mut Builder,
-    events: &mut Vec<Event>,
-) {
-    let mut pending: BinaryHeap<_> = from.iter().copied().map(Reverse).collect();
-    while let Some(Reverse(from)) = pending.pop() {
-        for &HalfEdge { to: node, link } in network.half_edges(from) {
-            if !builder.contains(node) && bridges.binary_search(&link).is_ok() {
-                builder.add_bridge(from, node, link);
-                events.push(Event::Bridge { node, link });
-                pending.push(Reverse(node));
-            }
+/// The ears of a person's run, in the order in which they were chosen.
+pub(super) fn decomposition(network: &Network, trees: &Trees, trace: &Trace) -> EarDecomposition {
+    let mut ears = EarDecomposition::begin(trees.root(), trees.protection(), trees.weak_spots());
+    for &event in trace.until(usize::MAX) {
+        match event {
+            Event::Join { ear } => ears.push(trees.ear(ear as usize).nodes, trees.ear(ear as usize).links),
+            Event::LinkEar { link } => ears.push(&network.ends(link), &[link]),
+            _ => {}
         }
     }
+    ears
 }
 
 impl Run {
     /// The first `count` ears, as if a person had chosen them.
     pub fn ears_as_own(&self, count: usize) -> OwnEars {
-        let ears =
-            self.trees.ears().take(count).map(|ear| OwnEar { nodes: ear.nodes.to_vec(), links: ear.links.to_vec() });
+        let ears = self.decomposition.ears().take(count.min(self.ear_steps.len()));
+        let ears = ears.map(|ear| OwnEar { nodes: ear.nodes.to_vec(), links: ear.links.to_vec() });
         OwnEars { protection: self.trees.protection(), ears: ears.collect() }
     }
 
-    /// Calls `work` with the ground on which the next ear would go, if the trees held what `has` says.
-    pub fn on_ground<T>(&self, has: impl Fn(NodeId) -> bool, work: impl FnOnce(&Ground) -> T) -> T {
+    /// Calls `work` with the ground on which the next ear would go, after `step`.
+    pub fn on_ground<T>(&self, step: usize, work: impl FnOnce(&Ground) -> T) -> T {
+        let state = State::at(self, step);
+        let mut used = vec![false; self.network.link_count()];
+        let links = self.decomposition.ears().take(state.all_ears).flat_map(|ear| ear.links);
+        links.for_each(|link| used[link.index()] = true);
         let (protection, bridges) = (self.trees.protection(), self.trees.bridges());
-        work(&Ground { network: &self.network, protection, bridges, has: &has })
+        let (has, is_used) = (&|node| state.has(node), &|link: LinkId| used[link.index()]);
+        work(&Ground { network: &self.network, protection, bridges, has, is_used })
     }
 }
 
@@ -214,7 +231,13 @@ mod tests {
     fn check(protection: Protection, clicks: &str) -> Result<bool, Fault> {
         let network = network(&format!("{FIG_1} 4-15 1-16 16-2"));
         let bridges = links(&network, "4-15");
-        let ground = Ground { network: &network, protection, bridges: &bridges, has: &|node| node.index() < 3 };
+        let ground = Ground {
+            network: &network,
+            protection,
+            bridges: &bridges,
+            has: &|node| node.index() < 3,
+            is_used: &|link| link.index() < 3,
+        };
         let mut walk = OwnEar::default();
         clicks.split(' ').try_fold(false, |_, name| ground.extend(&mut walk, network.node_named(name).unwrap(), None))
     }
@@ -227,7 +250,7 @@ mod tests {
         assert_eq!(check(Protection::Nodes, "1 4 5 1"), Err(Fault::Closed(node(1))));
         assert_eq!(check(Protection::Links, "4"), Err(Fault::StartsOffTrees(node(4))));
         assert_eq!(check(Protection::Links, "1 6"), Err(Fault::NoLink(node(1), node(6))));
-        assert_eq!(check(Protection::Links, "1 2"), Err(Fault::NothingNew(link(0))));
+        assert_eq!(check(Protection::Links, "1 2"), Err(Fault::Used(link(0))));
         assert_eq!(check(Protection::Links, "1 4 1"), Err(Fault::SameLink(link(3))));
         assert_eq!(check(Protection::Links, "1 4 15"), Err(Fault::Bridge(link(22))));
         assert_eq!(check(Protection::Links, "3 8 9 10 8"), Err(Fault::Repeats(node(8))));
@@ -241,20 +264,17 @@ mod tests {
             let network = Arc::new(network);
             let mut own = OwnEars::none(*protection);
             let mut run = own.run(&network, root, None);
-            while !run.is_complete() {
-                let ear = run.on_ground(
-                    |node| run.trees.contains(node),
-                    |ground| {
-                        let mut walk = OwnEar::default();
-                        let mut click =
-                            || ground.extend(&mut walk, NodeId::new(random.below(network.node_count())), None);
-                        if (0..60).any(|_| click() == Ok(true)) { walk } else { ground.any_ear().unwrap() }
-                    },
-                );
+            while own.ears.len() < run.ears_in_all() {
+                let ear = run.on_ground(usize::MAX, |ground| {
+                    let mut walk = OwnEar::default();
+                    let mut click = || ground.extend(&mut walk, NodeId::new(random.below(network.node_count())), None);
+                    if (0..60).any(|_| click() == Ok(true)) { walk } else { ground.any_ear().unwrap() }
+                });
                 own.ears.push(ear);
                 run = own.run(&network, root, None);
-                assert_eq!(run.trees.qop(), own.ears.len());
+                assert_eq!(run.decomposition.ears().len(), own.ears.len());
             }
+            crate::testing::check_decomposition(&network, &run.decomposition);
             assert_eq!(run.trees.verify(&network), Ok(()));
         }
     }

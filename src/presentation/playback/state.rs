@@ -50,10 +50,15 @@ pub(crate) struct State {
     pub taken: Option<NodeId>,
     /// The links of an ear that is still being walked.
     pub descent: Vec<LinkId>,
+    /// How many ears have brought a node.
     pub ears: usize,
+    /// How many ears of the run's decomposition there are so far, with those of one link.
+    pub all_ears: usize,
     pub joined: usize,
-    /// Whether bridges, cut nodes and unreachable nodes are known yet.
+    /// Whether the first search is over.
     pub searched: bool,
+    pub knows_bridges: bool,
+    pub knows_cut_nodes: bool,
     /// Where the trees enter the part being worked on.
     pub entry: NodeId,
     parts: usize,
@@ -74,7 +79,10 @@ impl State {
             descent: Vec::new(),
             ears: 0,
             joined: 0,
+            all_ears: 0,
             searched: false,
+            knows_bridges: false,
+            knows_cut_nodes: false,
             entry: run.trees.root(),
             parts: 0,
             search: 0,
@@ -110,7 +118,17 @@ impl State {
                 let child = self.nodes[child.index()];
                 self.lower(node, child.lowpoint, child.parent);
             }
-            Event::Searched => self.searched = true,
+            Event::Searched => {
+                self.searched = true;
+                (self.knows_bridges, self.knows_cut_nodes) = (!run.is_chains(), !run.is_chains());
+            }
+            Event::Turn { node } => {
+                self.taken = Some(node);
+                self.join(node);
+            }
+            Event::Chain | Event::LinkEar { .. } => self.add_ear(run),
+            Event::BridgesRead => (self.knows_bridges, self.taken) = (true, None),
+            Event::CutNodesRead => self.knows_cut_nodes = true,
             Event::Bridge { node, .. } => self.join(node),
             Event::Part { entry, .. } => {
                 (self.entry, self.taken) = (entry, None);
@@ -145,22 +163,26 @@ impl State {
                 self.taken = Some(node);
             }
             Event::Found { .. } => self.descent.clear(),
-            Event::Join { ear } => {
-                run.trees.ear(ear as usize).inner().iter().for_each(|&node| self.join(node));
-                self.ears += 1;
-            }
+            Event::Join { .. } => self.add_ear(run),
             Event::Done => {
+                self.all_ears = run.decomposition.ears().len();
                 self.taken = None;
                 self.queue.clear();
                 self.stack.clear();
             }
-            Event::Guess { .. } | Event::NotMaximal { .. } => {}
+            Event::Guess { .. } | Event::NotMaximal { .. } | Event::Follow { .. } => {}
         }
     }
 
+    fn add_ear(&mut self, run: &Run) {
+        let new = run.decomposition.ear(self.all_ears).inner();
+        new.iter().for_each(|&node| self.join(node));
+        self.ears += usize::from(!new.is_empty());
+        self.all_ears += 1;
+    }
+
     fn join(&mut self, node: NodeId) {
-        self.nodes[node.index()].joined = true;
-        self.joined += 1;
+        self.joined += usize::from(!std::mem::replace(&mut self.nodes[node.index()].joined, true));
     }
 
     fn lower(&mut self, node: NodeId, lowpoint: u32, via: Option<LinkId>) {
@@ -231,6 +253,7 @@ mod tests {
             let network = Arc::new(network);
             for run in Algorithm::all().filter_map(|algorithm| Run::of(&network, root, algorithm).ok()) {
                 let end = State::at(&run, usize::MAX);
+                assert_eq!(end.all_ears, run.ears_in_all());
                 assert_eq!((end.ears, end.cost()), (run.trees.qop(), run.trees.cost()));
                 assert!(network.nodes().all(|node| end.has(node) == run.trees.contains(node)));
                 let used = run.trees.used_links(&network);

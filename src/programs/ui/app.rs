@@ -12,7 +12,7 @@ use super::work::{JobSlot, Method, Runner};
 use crate::math::failure::Failures;
 use crate::math::network::Point;
 use crate::presentation::document::{Document, Edit, LearnRoute, Mode, Session, ViewState};
-use crate::presentation::drawing::{Reach, Scene, SceneSpec};
+use crate::presentation::drawing::{Paint, Reach, Scene, SceneSpec};
 
 /// There is one `App`, and it lives as long as the page. A component gets it from [`use_app`].
 pub struct App {
@@ -104,7 +104,8 @@ impl App {
 
     /// Whether the document is on the screen. A lesson, a menu or an experiment may stand in its place.
     pub fn shows_document(&self) -> bool {
-        !self.view.get().hides_document() && self.main_scene.get().is_some_and(|scene| scene.try_with_untracked(|_| ()).is_some())
+        !self.view.get().hides_document()
+            && self.main_scene.get().is_some_and(|scene| scene.try_with_untracked(|_| ()).is_some())
     }
 
     /// Opens a session in place of the present one. It can be undone, and has an autosave of its own.
@@ -178,6 +179,8 @@ impl App {
             self.loading.cancel();
             self.opened.forget();
         }
+        let mode = untrack(|| self.view.mode());
+        self.follow_usual_paint(old.usual_paint(mode), new.usual_paint(mode));
         let is_same_run = (&new.network, new.root, new.algorithm, new.uses_own)
             == (&old.network, old.root, old.algorithm, old.uses_own);
         if !is_same_run {
@@ -186,12 +189,21 @@ impl App {
         }
     }
 
+    /// Changes what is drawn on the links, unless the user has chosen something else.
+    fn follow_usual_paint(&self, before: Paint, after: Paint) {
+        if before != after && untrack(|| self.view.paint()) == before {
+            self.view.set_paint(after);
+        }
+    }
+
     /// Goes to a mode. Choosing Learn again leads back to its menu.
     pub fn switch_to(&self, mode: Mode) {
-        if untrack(|| self.view.mode()) == mode {
+        let (before, document) = (untrack(|| self.view.mode()), self.document.peek());
+        if before == mode {
             self.view.set_learn_route(LearnRoute::Menu);
             return;
         }
+        self.follow_usual_paint(document.usual_paint(before), document.usual_paint(mode));
         self.view.set_mode(mode);
         self.view.set_playing(false);
         self.pointer.set_picking_root(false);

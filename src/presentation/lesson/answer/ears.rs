@@ -63,7 +63,7 @@ impl Exercise {
     pub(super) fn walk(&mut self, target: Target) -> Feedback {
         let run = self.run();
         let state = State::at(&run, self.spec.step);
-        match run.on_ground(|node| state.has(node), |ground| self.trail.tap(ground, target)) {
+        match run.on_ground(self.spec.step, |ground| self.trail.tap(ground, target)) {
             Err(reason) => Wrong(reason),
             Ok(None) => Progress(self.trail.prompt(&run.network)),
             Ok(Some(ear)) if self.task == Task::NextEar => {

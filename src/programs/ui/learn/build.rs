@@ -41,13 +41,13 @@ pub fn page(app: &'static App) -> AnyView {
     };
     let tap = move |target: Target| {
         let Some(run) = run.get().filter(|run| !run.is_complete()) else { return };
-        let tapped = run.on_ground(|node| run.trees.contains(node), |ground| trail.write().tap(ground, target));
+        let tapped = run.on_ground(usize::MAX, |ground| trail.write().tap(ground, target));
         said.set(tapped.clone().err().map(Feedback::Wrong));
         tapped.ok().flatten().into_iter().for_each(add);
     };
     let hint = move || {
         run.get_untracked()
-            .and_then(|run| run.on_ground(|node| run.trees.contains(node), |ground| ground.any_ear()))
+            .and_then(|run| run.on_ground(usize::MAX, |ground| ground.any_ear()))
             .into_iter()
             .for_each(add)
     };

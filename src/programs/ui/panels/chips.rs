@@ -5,9 +5,9 @@ use std::sync::Arc;
 use leptos::prelude::*;
 
 use crate::math::network::{Network, NodeId};
-use crate::presentation::bidi::in_reading_order;
+use crate::presentation::bidi::{in_reading_order, is_right_to_left};
 use crate::presentation::drawing::{Target, shortened};
-use crate::presentation::lesson::words::number;
+use crate::presentation::lesson::words::{self, number};
 use crate::programs::ui::app::{App, use_app};
 use crate::programs::ui::widgets::code;
 
@@ -24,6 +24,13 @@ pub struct Chip {
 impl Chip {
     pub fn of_node(network: &Network, node: NodeId, class: &'static str) -> Self {
         Self { text: shortened(network.name(node), LONGEST_NAME).to_string(), target: Target::Node(node), class }
+    }
+
+    /// The ear with this index, which passes `nodes`.
+    pub fn of_ear(network: &Network, index: usize, nodes: &[NodeId], class: &'static str) -> Self {
+        let text = words::path(network, nodes);
+        let is_short = nodes.iter().all(|&node| network.name(node).len() <= 3) && !text.contains(is_right_to_left);
+        Self { text: if is_short { text.replace(" – ", " ") } else { text }, target: Target::Ear(index), class }
     }
 }
 

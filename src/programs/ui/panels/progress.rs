@@ -10,10 +10,9 @@ use super::chips::{Chip, Chips};
 use crate::math::algorithms::{EventKind, Family};
 use crate::math::network::NodeId;
 use crate::math::trace::Event;
-use crate::presentation::bidi::is_right_to_left;
 use crate::presentation::drawing::{Scene, Target};
 use crate::presentation::lesson::pseudocode;
-use crate::presentation::lesson::words::{self, number, out_of};
+use crate::presentation::lesson::words::{number, out_of};
 use crate::presentation::playback::{Run, State};
 use crate::programs::ui::app::App;
 use crate::programs::ui::widgets::{aside, facts, live, section};
@@ -27,8 +26,10 @@ fn follow<K: PartialEq + Send + Sync + 'static>(
     key: fn(&State) -> K,
     build: impl Fn(&Run, &State) -> Option<AnyView> + Send + Sync + 'static,
 ) -> AnyView {
-    let key =
-        Memo::new(move |_| scene.with(|scene| scene.moment().map(|(_, state)| (scene.spec.run.clone(), key(state)))));
+    let key = Memo::new(move |_| {
+        scene
+            .with(|scene| scene.moment().map(|(_, state)| (scene.spec.run.clone(), scene.shows_voltages(), key(state))))
+    });
     live(move || {
         key.with(|_| ());
         scene.get_untracked().moment().and_then(|(run, state)| build(run, state))
@@ -37,7 +38,7 @@ fn follow<K: PartialEq + Send + Sync + 'static>(
 
 /// What changes when an ear is added, when it stops being the latest news, and at the end.
 fn growth(state: &State) -> (usize, usize, bool, bool) {
-    (state.joined, state.ears, matches!(state.event, Event::Join { .. }), state.event == Event::Done)
+    (state.joined, state.all_ears, state.event.adds_ear(), state.event == Event::Done)
 }
 
 #[component]
@@ -69,6 +70,9 @@ pub fn QueueAndStack(scene: Memo<Arc<Scene>>) -> impl IntoView {
         |state| state.step,
         |run, state| {
             let algorithm = run.algorithm.filter(|_| state.searched && state.event != Event::Done)?;
+            if algorithm.is_chains() {
+                return Some(search_order(run, state));
+            }
             let uses = |word: &str| {
                 algorithm.pseudocode.iter().flat_map(|stage| stage.iter()).any(|(kinds, text)| {
                     text.contains(word) && kinds.iter().any(|kind| matches!(kind, EventKind::Take | EventKind::Put))
@@ -86,6 +90,18 @@ pub fn QueueAndStack(scene: Memo<Arc<Scene>>) -> impl IntoView {
     )
 }
 
+/// The order in which the nodes start their chains, from the one whose turn it is.
+fn search_order(run: &Run, state: &State) -> AnyView {
+    let mut order: Vec<NodeId> = run.network.nodes().filter(|&node| state.numbers(node).is_some()).collect();
+    order.sort_unstable_by_key(|&node| state.numbers(node));
+    let place = order.iter().position(|&node| Some(node) == state.taken).unwrap_or(0);
+    let first = place.saturating_sub(WINDOW / 2);
+    let chip = |&node: &NodeId| Chip::of_node(&run.network, node, if Some(node) == state.taken { "now" } else { "" });
+    let chips = order[first..].iter().take(WINDOW).map(chip).collect();
+    let left_out = [first, order.len().saturating_sub(first + WINDOW)];
+    section("Search order", view! { <Chips chips left_out /> })
+}
+
 /// The ears so far.
 #[component]
 pub fn EarList(
@@ -95,32 +111,38 @@ pub fn EarList(
     act: Option<fn(&'static App, Target)>,
 ) -> impl IntoView {
     follow(scene, growth, move |run, state| {
-        let first = state.ears.saturating_sub(WINDOW);
+        // At the end, the links left over come last and all at once. The ears that had steps stay in view.
+        let first = state.all_ears.min(run.ear_steps.len()).saturating_sub(WINDOW);
+        let last = state.all_ears.min(first + 2 * WINDOW);
         let chip = |ear: usize| {
-            let nodes = run.trees.ear(ear).nodes;
-            let text = words::path(&run.network, nodes);
-            let is_short =
-                nodes.iter().all(|&node| run.network.name(node).len() <= 3) && !text.contains(is_right_to_left);
-            let class = if state.event == (Event::Join { ear: ear as u32 }) { "now" } else { "" };
-            Chip { text: if is_short { text.replace(" – ", " ") } else { text }, target: Target::Ear(ear), class }
+            let class = match run.decomposition.ear(ear).links.len() {
+                _ if state.event.adds_ear() && ear + 1 == state.all_ears => "now",
+                1 => "single",
+                _ => "",
+            };
+            Chip::of_ear(&run.network, ear, run.decomposition.ear(ear).nodes, class)
         };
-        let chips = (first..state.ears).map(chip).collect();
-        (state.ears > 0).then(|| section("Ears", view! { <Chips chips left_out=[first, 0] act /> }))
+        let (chips, left_out) = ((first..last).map(chip).collect(), [first, state.all_ears - last]);
+        (state.all_ears > 0).then(|| section("Ears", view! { <Chips chips left_out act /> }))
     })
 }
 
 #[component]
 pub fn Totals(scene: Memo<Arc<Scene>>) -> impl IntoView {
-    follow(scene, growth, |run, state| {
+    follow(scene, growth, move |run, state| {
         let is_done = state.event == Event::Done;
         let mut rows = vec![
+            ("Ears in all (links − nodes + 1)", out_of(state.all_ears, run.ears_in_all())),
+            ("Ears that bring a node (QoP)", number(state.ears)),
             ("Nodes on the trees", out_of(state.joined, run.network.node_count())),
-            ("Ears (quality of protection)", number(state.ears)),
-            ("Links used (cost)", out_of(state.cost(), run.network.link_count())),
+            ("Links on the trees (cost)", out_of(state.cost(), run.network.link_count())),
         ];
-        if is_done {
+        let of_trees = rows.split_off(2);
+        let shows_trees = scene.get_untracked().shows_voltages();
+        rows.extend(of_trees.into_iter().filter(|_| shows_trees));
+        if is_done && shows_trees {
             rows.extend(run.trees.bottleneck(&run.network).map(|width| ("Bottleneck", run.unit.show(width))));
         }
-        (is_done || state.ears > 0).then(|| section(if is_done { "Result" } else { "So far" }, facts(rows)))
+        (is_done || state.all_ears > 0).then(|| section(if is_done { "Result" } else { "So far" }, facts(rows)))
     })
 }

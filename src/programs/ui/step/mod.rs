@@ -66,11 +66,10 @@ fn stage(app: &'static App, scene: Memo<Arc<Scene>>, controls: AnyView) -> Stage
     let tap = move |spot: Spot| {
         let is_built = scene.read().moment().is_some_and(|(run, state)| state.joined == run.trees.ladder().len());
         match spot.target {
-            Some(link @ Target::Link(_)) if is_built => {
+            Some(link @ Target::Link(_)) if is_built && scene.with(|scene| scene.shows_voltages()) => {
                 app.view.repair_all();
                 app.view.toggle_failure(link);
-                app.view.set_mode(Mode::Fail);
-                app.view.set_playing(false);
+                app.switch_to(Mode::Fail);
             }
             // A finger cannot hover, so a tap points.
             target => app.pointer.point_at(target),
