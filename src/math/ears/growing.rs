@@ -25,6 +25,9 @@ pub(crate) fn ear_from(
     first: HalfEdge,
     avoid: Avoid,
 ) -> Result<(Vec<NodeId>, Vec<LinkId>), Vec<NodeId>> {
+    if is_built(first.to) {
+        return Ok((vec![start, first.to], vec![first.link]));
+    }
     let mut came_by = vec![None; network.node_count()];
     came_by[first.to.index()] = Some(first.link);
     let (mut queue, mut reached) = (VecDeque::from([first.to]), Vec::new());
