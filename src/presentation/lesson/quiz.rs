@@ -35,7 +35,8 @@ pub(crate) fn questions(run: &Arc<Run>, positions: &Arc<Vec<Point>>, seed: u64) 
 
     let mut ears: Vec<usize> = (0..trees.qop()).collect();
     random.shuffle(&mut ears);
-    let (open, _): (Vec<usize>, Vec<usize>) = ears.iter().partition(|&&ear| !run.is_chains() && !trees.ear(ear).is_closed());
+    let (open, _): (Vec<usize>, Vec<usize>) =
+        ears.iter().partition(|&&ear| !run.is_chains() && !trees.ear(ear).is_closed());
     let coloured: Vec<usize> = open.into_iter().take(EACH.min(trees.qop() / 2)).collect();
     for &ear in ears.iter().filter(|ear| !coloured.contains(ear)).take(EACH) {
         // An ear that is walked step by step would give itself away.

@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use super::trees::row;
+use super::output::row;
 use crate::Network;
 use crate::math::routes::Coverage;
 use crate::presentation::lesson::words::{number, out_of, percent};

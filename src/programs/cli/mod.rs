@@ -2,8 +2,10 @@
 
 mod coverage;
 mod draw;
+mod ears;
 mod experiment;
 mod input;
+mod output;
 mod propose;
 mod routes;
 mod subject;
@@ -25,6 +27,8 @@ struct Call {
 
 #[derive(Subcommand)]
 enum Command {
+    /// Put every link into an ear, number the nodes from S to T, or check a student's decomposition
+    Ears(ears::Args),
     /// Build the red and blue trees, and see who survives some failures
     Trees(trees::Args),
     /// Draw the trees, or any step on the way to them, as SVG or TikZ
@@ -46,12 +50,16 @@ enum Error {
     Input(String),
     #[error("cannot write the result: {0}")]
     Output(#[from] std::io::Error),
+    /// `ears --check` has printed what is wrong.
+    #[error("the answer is wrong")]
+    WrongAnswer,
 }
 
 /// Runs the `earmark` command.
 pub fn main() -> ExitCode {
     let mut out = std::io::BufWriter::new(std::io::stdout().lock());
     let result = match Call::parse().command {
+        Command::Ears(args) => ears::run(&args, &mut out),
         Command::Trees(args) => trees::run(&args, &mut out),
         Command::Draw(args) => draw::run(&args, &mut out),
         Command::Survey(args) => survey::run(&args, &mut out),
@@ -63,6 +71,7 @@ pub fn main() -> ExitCode {
         Ok(()) => ExitCode::SUCCESS,
         // The reader, such as `head`, has seen enough.
         Err(Error::Output(error)) if error.kind() == ErrorKind::BrokenPipe => ExitCode::SUCCESS,
+        Err(Error::WrongAnswer) => ExitCode::from(3),
         Err(error) => {
             eprintln!("earmark: {}", printable(&error.to_string()));
             ExitCode::FAILURE

@@ -6,7 +6,7 @@ use serde::Serialize;
 use serde_json::json;
 
 use super::input::{Choice, Input};
-use super::trees::{Each, row};
+use super::output::{Each, row};
 use super::{Error, printable};
 use crate::files::formats::counted;
 use crate::math::failure::propose;

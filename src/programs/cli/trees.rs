@@ -5,13 +5,14 @@ use std::io::Write;
 use serde::{Serialize, Serializer};
 
 use super::input::{Choice, Failing, Input};
+use super::output::{Each, ListedEar, listed, listed_links, listed_nodes, node_list, row};
 use super::{Error, printable};
 use crate::files::formats::{Reading, counted};
 use crate::math::algorithms::bounds;
 use crate::math::network::bandwidth::Unit;
 use crate::presentation::lengths;
 use crate::presentation::lesson::verdict::against_bounds;
-use crate::{Algorithm, Colour, Failures, LinkId, Network, NodeId, Outcome, Protection, Service, Survival, Trees};
+use crate::{Algorithm, Colour, Failures, Network, NodeId, Outcome, Protection, Service, Survival, Trees};
 
 /// With more links than this, finding the bounds would take far longer than building the trees.
 const MOST_BOUNDED_LINKS: usize = 50_000;
@@ -145,35 +146,6 @@ fn summary(reading: &Reading, algorithm: &Algorithm, trees: &Trees) -> Vec<Strin
     lines
 }
 
-pub(super) fn row(heading: &str, value: &str) -> String {
-    format!("{heading:<21}{value}")
-}
-
-fn node_list(network: &Network, nodes: &[NodeId]) -> String {
-    listed(nodes.iter().map(|&node| network.name(node).to_owned()))
-}
-
-/// The count and the first few.
-fn listed(items: impl ExactSizeIterator<Item = String>) -> String {
-    const SHOWN: usize = 8;
-    let count = items.len();
-    let first = items.take(SHOWN).collect::<Vec<_>>().join(", ");
-    match count {
-        0 => "none".to_owned(),
-        1..=SHOWN => format!("{count}: {first}"),
-        _ => format!("{count}: {first} and {} more", count - SHOWN),
-    }
-}
-
-/// A JSON array that is written as it is computed, since a network can have a hundred million links.
-pub(super) struct Each<F>(pub F);
-
-impl<F: Fn() -> I, I: Iterator<Item: Serialize>> Serialize for Each<F> {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_seq(self.0())
-    }
-}
-
 fn write_json(
     network: &Network,
     algorithm: &Algorithm,
@@ -184,37 +156,20 @@ fn write_json(
     use serde::ser::SerializeMap;
 
     #[derive(Serialize)]
-    struct Node<'a> {
-        name: &'a str,
-    }
-    #[derive(Serialize)]
-    struct Link {
-        ends: [NodeId; 2],
-        bandwidth: Option<f64>,
-        length: f64,
-    }
-    #[derive(Serialize)]
-    struct Ear<'a> {
-        nodes: &'a [NodeId],
-        links: &'a [LinkId],
-    }
-    #[derive(Serialize)]
     struct Voltages {
         blue: Vec<Option<u32>>,
         red: Vec<Option<u32>>,
     }
 
-    let link =
-        |link| Link { ends: network.ends(link), bandwidth: network.bandwidth(link), length: network.length(link) };
     let (blue, red) = trees.voltages().into_iter().map(|both| both.map(|both| (both.blue, both.red)).unzip()).unzip();
     let mut serializer = serde_json::Serializer::new(std::io::BufWriter::new(&mut *out));
     let mut result = serializer.serialize_map(None)?;
     result.serialize_entry("algorithm", algorithm.id())?;
     result.serialize_entry("protects", &trees.protection())?;
     result.serialize_entry("root", &trees.root())?;
-    result.serialize_entry("nodes", &Each(|| network.nodes().map(|node| Node { name: network.name(node) })))?;
-    result.serialize_entry("links", &Each(|| network.links().map(link)))?;
-    result.serialize_entry("ears", &Each(|| trees.ears().map(|ear| Ear { nodes: ear.nodes, links: ear.links })))?;
+    result.serialize_entry("nodes", &listed_nodes(network))?;
+    result.serialize_entry("links", &listed_links(network))?;
+    result.serialize_entry("ears", &Each(|| trees.ears().map(ListedEar::from)))?;
     for colour in Colour::BOTH {
         result.serialize_entry(colour.name(), &Each(|| network.nodes().map(|node| trees.link_into(colour, node))))?;
     }

@@ -8,7 +8,7 @@ use serde_json::json;
 use crate::math::network::HalfEdge;
 use crate::math::routes::{Gadag, Route, Table};
 use crate::math::search::Search;
-use crate::programs::cli::trees::Each;
+use crate::programs::cli::output::{Each, listed_links, listed_nodes};
 use crate::{Colour, Network, NodeId};
 
 pub(super) fn write(
@@ -20,11 +20,10 @@ pub(super) fn write(
     let search = Search::of(network, gadag.root());
     let mut cut_nodes = search.cut_nodes();
     cut_nodes.sort_unstable();
-    let link = |link| json!({"ends": network.ends(link), "bandwidth": network.bandwidth(link), "length": network.length(link)});
     let mut text = Vec::new();
     field(&mut text, r#"{"root":"#, &gadag.root())?;
-    field(&mut text, r#","nodes":"#, &Each(|| network.nodes().map(|node| json!({"name": network.name(node)}))))?;
-    field(&mut text, r#","links":"#, &Each(|| network.links().map(link)))?;
+    field(&mut text, r#","nodes":"#, &listed_nodes(network))?;
+    field(&mut text, r#","links":"#, &listed_links(network))?;
     field(&mut text, r#","bridges":"#, &search.bridges())?;
     field(&mut text, r#","cut_nodes":"#, &cut_nodes)?;
     field(&mut text, r#","unreachable":"#, &search.unreachable())?;

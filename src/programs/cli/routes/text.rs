@@ -7,8 +7,8 @@ use crate::files::formats::counted;
 use crate::math::routes::{Gadag, Table};
 use crate::presentation::lesson::words::number;
 use crate::presentation::routing::rows;
+use crate::programs::cli::output::row;
 use crate::programs::cli::printable;
-use crate::programs::cli::trees::row;
 
 /// The summary shows this many rows of the root's table.
 const SHOWN: usize = 15;
