@@ -1,8 +1,8 @@
 //! BRITE (Medina, Lakhina, Matta and Byers), the generator behind the paper's experiments.
 
-use super::collect::{Direction, YAxis};
-use super::detect::{after, lines};
-use super::{Cause, Collector};
+use super::collect::{Collector, Direction, YAxis};
+use super::error::Cause;
+use super::text::{after, lines};
 
 pub(super) fn is_brite(first_line: &str) -> bool {
     after(first_line, "Topology:").is_some_and(|rest| rest.trim_start().starts_with('('))

@@ -1,8 +1,10 @@
 //! Tells the format from the content.
 
-use super::{
-    Cause, Collector, brite, dot, gexf, gml, graph6, graphml, json, matrix_market, pajek, quoted, sndlib, table, xml,
-};
+use super::collect::Collector;
+use super::error::Cause;
+use super::text::{after, lines};
+use super::wording::quoted;
+use super::{brite, dot, gexf, gml, graph6, graphml, json, matrix_market, pajek, sndlib, table, xml};
 
 /// Hands the text to the reader whose format it starts like. What starts like none is a table.
 pub(super) fn read(text: &str, file_name: &str, out: &mut Collector) -> Result<(), Cause> {
@@ -57,14 +59,4 @@ fn read_xml(text: &str, out: &mut Collector) -> Result<(), Cause> {
         }
         Some(name) => Err(Cause::Foreign(format!("XML with the root element {}", quoted(name)))),
     }
-}
-
-/// The trimmed lines that are not blank and do not start with one of the comment marks.
-pub(super) fn lines<'a>(text: &'a str, comment_marks: &str) -> impl Iterator<Item = &'a str> {
-    text.lines().map(str::trim).filter(|line| line.chars().next().is_some_and(|first| !comment_marks.contains(first)))
-}
-
-/// What follows `prefix`, letter case aside.
-pub(super) fn after<'a>(text: &'a str, prefix: &str) -> Option<&'a str> {
-    text.split_at_checked(prefix.len()).filter(|(start, _)| start.eq_ignore_ascii_case(prefix)).map(|(_, rest)| rest)
 }

@@ -5,8 +5,10 @@
 use std::borrow::Cow;
 use std::collections::BTreeMap;
 
+use super::error::{Cause, ReadError};
+use super::limits::Limits;
+use super::text;
 use super::words::{push_word, words};
-use super::{Cause, Limits, ReadError, detect};
 use crate::math::network::{Draft, Network, NodeId, bandwidth};
 
 /// The links in order as `a b`, `a b 10` or `a b 100G`, then each node that has no link.
@@ -88,7 +90,7 @@ impl<'a> Reader<'a> {
 
 /// Whether a text is in some other format, though it might pass for a list of oddly named nodes.
 pub(crate) fn is_foreign(text: &str) -> bool {
-    let lines = || detect::lines(text, "#");
+    let lines = || text::lines(text, "#");
     let (count, first) = (lines().count(), lines().next().unwrap_or(""));
     let is_table = count > 1
         && lines().all(|line| line.contains([',', ';', '\t']) && !line.starts_with('"') || line.contains("\",\""));

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
 
-use super::{Cause, ReadError};
+use super::error::{Cause, ReadError};
 
 /// How much of a file is looked at to tell its kind.
 const HEAD: usize = 4096;

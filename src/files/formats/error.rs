@@ -4,7 +4,7 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use super::{grouped, quoted};
+use super::wording::{grouped, quoted};
 
 /// Why some bytes are no network. It displays as a full message, with the line and the cause.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -59,8 +59,8 @@ pub(super) enum Cause {
     TooManyLinks(usize),
     #[error("this row has more cells than the limit of {}", grouped(.0 - 2))]
     TooManyColumns(usize),
-    #[error("a node or link has more attributes than the limit of {}", grouped(super::MOST_ATTRIBUTES))]
-    TooManyAttributes,
+    #[error("a node or link has more attributes than the limit of {}", grouped(*.0))]
+    TooManyAttributes(usize),
     #[error("the nesting is deeper than the limit of {0}")]
     TooDeep(usize),
     #[error("this is {0}, not a network in a text format such as GraphML, CSV or an edge list")]

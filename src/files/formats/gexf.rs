@@ -2,9 +2,9 @@
 
 use hashbrown::HashMap;
 
-use super::collect::{Direction, YAxis};
+use super::collect::{Collector, Direction, YAxis};
+use super::error::Cause;
 use super::xml::{self, Element, Handler};
-use super::{Cause, Collector};
 use crate::math::network::NodeId;
 
 pub(super) fn read(text: &str, out: &mut Collector) -> Result<(), Cause> {

@@ -2,9 +2,11 @@
 
 use std::borrow::Cow;
 
-use super::collect::{Direction, YAxis};
+use super::collect::{Collector, Direction, YAxis};
 use super::entities::unescape;
-use super::{Cause, Collector, quoted};
+use super::error::Cause;
+use super::limits::MOST_ATTRIBUTES;
+use super::wording::{SEVERAL_GRAPHS, quoted};
 
 /// Whether `graph [` comes first, or after a few pairs such as `Creator "yFiles"`.
 pub(super) fn is_gml(text: &str, extension: &str) -> bool {
@@ -87,7 +89,7 @@ pub(super) fn read(text: &str, out: &mut Collector) -> Result<(), Cause> {
             let list = match within {
                 None if is("graph") && !std::mem::replace(&mut has_graph, true) => List::Graph,
                 None if is("graph") => {
-                    out.notice(super::SEVERAL_GRAPHS);
+                    out.notice(SEVERAL_GRAPHS);
                     List::Other
                 }
                 Some(List::Graph) if is("node") => List::Node,
@@ -115,7 +117,7 @@ pub(super) fn read(text: &str, out: &mut Collector) -> Result<(), Cause> {
             }
             Some(List::Graph) if is("label") || is("name") => out.offer_title(&value),
             None | Some(List::Graph | List::Other) => {}
-            Some(_) if pairs.len() == super::MOST_ATTRIBUTES => return Err(Cause::TooManyAttributes),
+            Some(_) if pairs.len() == MOST_ATTRIBUTES => return Err(Cause::TooManyAttributes(MOST_ATTRIBUTES)),
             Some(list) => pairs.push((list, key, value)),
         }
     }

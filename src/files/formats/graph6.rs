@@ -1,8 +1,9 @@
 //! graph6 and its kin sparse6 and digraph6 (McKay, nauty's formats.txt): a graph a line, six bits a character.
 
-use super::collect::Direction;
-use super::detect::lines;
-use super::{Cause, Collector};
+use super::collect::{Collector, Direction};
+use super::error::Cause;
+use super::text::lines;
+use super::wording::SEVERAL_GRAPHS;
 use crate::math::network::NodeId;
 
 const HEADERS: [&str; 3] = [">>graph6<<", ">>sparse6<<", ">>digraph6<<"];
@@ -96,7 +97,7 @@ pub(super) fn read(text: &str, out: &mut Collector) -> Result<(), Cause> {
     }
     out.numbered_nodes(0, code.count)?;
     if graphs.next().is_some() {
-        out.notice(super::SEVERAL_GRAPHS);
+        out.notice(SEVERAL_GRAPHS);
     }
     let count = code.count as usize;
     out.format = ["graph6", "sparse6", "digraph6"][code.kind as usize];

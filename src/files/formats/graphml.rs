@@ -2,9 +2,10 @@
 
 use hashbrown::HashMap;
 
-use super::collect::{Direction, YAxis};
+use super::collect::{Collector, Direction, YAxis};
+use super::error::Cause;
+use super::wording::SEVERAL_GRAPHS;
 use super::xml::{self, Element, Handler};
-use super::{Cause, Collector};
 use crate::math::network::NodeId;
 
 pub(super) fn read(text: &str, out: &mut Collector) -> Result<(), Cause> {
@@ -63,7 +64,7 @@ impl Handler for Reader {
             (name, _) if !is_owner(name) => return Ok(()),
             ("port", _) | (_, Some(Owner::Ignored)) => Owner::Ignored,
             ("graph", None) if self.has_graph => {
-                out.notice(super::SEVERAL_GRAPHS);
+                out.notice(SEVERAL_GRAPHS);
                 Owner::Ignored
             }
             ("graph", _) => {

@@ -1,8 +1,10 @@
 //! Matrix Market (NIST), coordinate and array: a square matrix as an adjacency matrix.
 
-use super::collect::{Direction, number};
-use super::detect::{after, lines};
-use super::{Cause, Collector, grouped};
+use super::collect::{Collector, Direction};
+use super::error::Cause;
+use super::number::number;
+use super::text::{after, lines};
+use super::wording::grouped;
 use crate::math::network::NodeId;
 
 /// Some collections leave out the banner. Then the name of the file and a square size must tell.

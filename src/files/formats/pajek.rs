@@ -1,10 +1,12 @@
 //! Pajek's networks (.net), and the first network of a project (.paj).
 
-use super::collect::{Direction, YAxis, is_number, number};
-use super::detect::{after, lines};
+use super::collect::{Collector, Direction, YAxis};
 use super::entities::unescape;
+use super::error::Cause;
+use super::number::{is_number, number};
+use super::text::{after, lines};
+use super::wording::grouped;
 use super::words::words;
-use super::{Cause, Collector, grouped};
 use crate::math::network::NodeId;
 
 pub(super) fn is_pajek(text: &str) -> bool {

@@ -2,10 +2,12 @@
 //!
 //! A network file does not say whether its links are directed, and the directed instances list each both ways.
 
-use super::collect::{Direction, YAxis, number};
-use super::detect::{after, lines};
+use super::collect::{Collector, Direction, YAxis};
+use super::error::Cause;
+use super::limits::MOST_ATTRIBUTES;
+use super::number::number;
+use super::text::{after, lines};
 use super::xml::{self, Element, Handler};
-use super::{Cause, Collector};
 use crate::math::network::NodeId;
 
 pub(super) fn is_native(first_line: &str) -> bool {
@@ -23,7 +25,7 @@ pub(super) fn read_native(text: &str, out: &mut Collector) -> Result<(), Cause> 
         let words: Vec<&str> = line
             .split(|c: char| c.is_whitespace() || "(),".contains(c))
             .filter(|word| !word.is_empty())
-            .take(super::MOST_ATTRIBUTES)
+            .take(MOST_ATTRIBUTES)
             .collect();
         match (depth, section, &words[..]) {
             (_, _, []) => {}

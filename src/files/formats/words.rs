@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::Cause;
+use super::error::Cause;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(super) struct Word<'a> {

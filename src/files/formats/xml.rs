@@ -5,7 +5,10 @@ use std::borrow::Cow;
 use quick_xml::errors::{Error, IllFormedError};
 use quick_xml::events::{BytesStart, Event};
 
-use super::{Cause, Collector, entities, quoted};
+use super::collect::Collector;
+use super::entities;
+use super::error::Cause;
+use super::wording::quoted;
 
 /// A reader of one XML format.
 pub(super) trait Handler {

@@ -1,7 +1,8 @@
 //! Which attribute is the bandwidth, and its values.
 
-use super::super::{Cause, counted, quoted};
-use super::number::{Clue, DecimalMark, number, number_with_clue};
+use super::super::error::Cause;
+use super::super::number::{Clue, DecimalMark, number, number_with_clue};
+use super::super::wording::{counted, quoted};
 use crate::math::network::Link;
 
 /// The attributes that are taken as bandwidth, best first.

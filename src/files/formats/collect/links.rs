@@ -1,6 +1,6 @@
 //! Opposite arcs and parallel links.
 
-use super::super::counted;
+use super::super::wording::counted;
 use crate::math::network::{AdjacencyLists, Link, Network};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

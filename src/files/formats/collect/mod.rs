@@ -4,16 +4,18 @@ mod bandwidths;
 mod ids;
 mod links;
 mod nodes;
-mod number;
 
-use super::{Cause, Guesses, Limits, ReadError, Reading, TableKind, counted, quoted};
+use super::error::{Cause, ReadError};
+use super::guesses::{Guesses, TableKind};
+use super::limits::Limits;
+use super::reading::Reading;
+use super::wording::{counted, quoted};
 use crate::math::network::{Draft, Link, Network, NodeId};
 pub(super) use bandwidths::Bandwidths;
 use ids::Ids;
 pub(super) use links::Direction;
 use nodes::{Details, Roll};
 pub(super) use nodes::{YAxis, one_line};
-pub(super) use number::{is_number, number};
 
 pub(super) struct Collector<'a> {
     text: &'a str,

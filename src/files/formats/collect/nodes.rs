@@ -2,7 +2,7 @@
 
 use hashbrown::HashMap;
 
-use super::super::{counted, quoted};
+use super::super::wording::{counted, quoted};
 use super::ids::Ids;
 use crate::math::network::{Coordinates, Link, Network, Node, NodeId, Point};
 

@@ -2,8 +2,8 @@
 
 use std::borrow::Cow;
 
-use super::super::Collector;
-use super::super::collect::{YAxis, is_number, number};
+use super::super::collect::{Collector, YAxis};
+use super::super::number::{is_number, number};
 use super::label;
 use crate::math::network::NodeId;
 

@@ -10,8 +10,9 @@ use std::rc::Rc;
 
 use hashbrown::{HashMap, HashSet};
 
-use super::collect::Direction;
-use super::{Cause, Collector};
+use super::collect::{Collector, Direction};
+use super::error::Cause;
+use super::wording::SEVERAL_GRAPHS;
 use crate::math::network::NodeId;
 use attributes::{Attributes, Value};
 use tokens::{Token, Tokens};
@@ -99,7 +100,7 @@ impl<'a> Parser<'a, '_, '_> {
         }
         self.eat(";")?;
         if starts_graph(&self.token) {
-            self.out.notice(super::SEVERAL_GRAPHS);
+            self.out.notice(SEVERAL_GRAPHS);
         } else if self.token != Token::End {
             return Err(self.unexpected("the end of the file"));
         }

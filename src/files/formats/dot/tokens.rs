@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::super::Cause;
+use super::super::error::Cause;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(super) enum Token<'a> {

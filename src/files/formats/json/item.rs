@@ -2,7 +2,8 @@
 
 use std::borrow::Cow;
 
-use super::super::{Cause, MOST_ATTRIBUTES};
+use super::super::error::Cause;
+use super::super::limits::MOST_ATTRIBUTES;
 use super::raw::Raw;
 
 /// The keys under which Cytoscape, graphology, JSON Graph Format and others keep an item's attributes.
@@ -34,7 +35,7 @@ impl<'a> Item<'a> {
 
     fn push(&mut self, key: Cow<'a, str>, value: Raw<'a>) -> Result<(), Cause> {
         self.fields.push((key, value));
-        if self.fields.len() > MOST_ATTRIBUTES { Err(Cause::TooManyAttributes) } else { Ok(()) }
+        if self.fields.len() > MOST_ATTRIBUTES { Err(Cause::TooManyAttributes(MOST_ATTRIBUTES)) } else { Ok(()) }
     }
 
     /// The value of the first of these keys that is there.

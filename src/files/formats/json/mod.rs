@@ -7,8 +7,9 @@ use std::borrow::Cow;
 
 use hashbrown::HashMap;
 
-use super::collect::{Direction, YAxis};
-use super::{Cause, Collector, quoted};
+use super::collect::{Collector, Direction, YAxis};
+use super::error::Cause;
+use super::wording::{SEVERAL_GRAPHS, quoted};
 use crate::math::network::NodeId;
 use item::{Item, id_text};
 use raw::Raw;
@@ -87,7 +88,7 @@ impl<'a> Reader<'a, '_, '_> {
             let mut inner = [elements, graph, data].into_iter().flatten().find(is_list);
             if let Some(graphs) = graphs {
                 graphs.each(&mut |_, graph| {
-                    inner.inspect(|_| self.out.notice(super::SEVERAL_GRAPHS));
+                    inner.inspect(|_| self.out.notice(SEVERAL_GRAPHS));
                     inner.get_or_insert(graph);
                     Ok(())
                 })?;

@@ -6,7 +6,8 @@ use std::fmt;
 use serde::de::{Deserializer, IgnoredAny, MapAccess, SeqAccess, Visitor};
 use serde_json::value::RawValue;
 
-use super::super::{Cause, Collector};
+use super::super::collect::Collector;
+use super::super::error::Cause;
 
 /// One well-formed value.
 #[derive(Clone, Copy)]

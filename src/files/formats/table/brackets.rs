@@ -2,8 +2,9 @@
 
 use std::borrow::Cow;
 
+use super::super::collect::Collector;
+use super::super::error::Cause;
 use super::super::words::push_word;
-use super::super::{Cause, Collector};
 
 const OPENERS: [char; 3] = ['[', '(', '{'];
 const CLOSERS: [char; 3] = [']', ')', '}'];

@@ -1,6 +1,7 @@
 //! Where an edge table's links start, and what its columns mean.
 
-use super::super::collect::{Bandwidths, is_number};
+use super::super::collect::Bandwidths;
+use super::super::number::is_number;
 use super::headings::named_ends;
 use super::rows::{Dialect, Form, Row};
 use super::sample::{MOST_TITLE_ROWS, Sample, is_link_shaped, recurs};

@@ -2,11 +2,13 @@
 
 use hashbrown::HashSet;
 
-use super::super::collect::{Direction, is_number};
-use super::super::{Cause, Collector, quoted};
+use super::super::collect::{Collector, Direction};
+use super::super::error::Cause;
+use super::super::number::is_number;
+use super::super::wording::quoted;
 use super::header::Layout;
 use super::plain::Plain;
-use super::rows::{Dialect, Form, Row, Rows};
+use super::rows::{Dialect, Form, Row, Rows, next};
 use super::sample::{Sample, is_link_shaped};
 
 /// Headings under which a third column is plainly no bandwidth.
@@ -61,7 +63,7 @@ pub(super) fn read<'a>(
 
     let mut row = Row::default();
     if let Some(header) = &header {
-        super::next(&mut rows, &mut row, out)?;
+        next(&mut rows, &mut row, out)?;
         if is_by_content {
             out.notice(&format!("Took {} for a header.", quoted(header.line)));
         } else if super::headings::named_ends(header).is_none() {
@@ -132,7 +134,7 @@ impl Reader<'_> {
             if is_simple {
                 rows.rest = plain.read(rows.rest, out)?;
             }
-            if !super::next(&mut rows, &mut row, out)? {
+            if !next(&mut rows, &mut row, out)? {
                 return Ok(());
             }
             self.row(&mut row, out)?;

@@ -2,9 +2,11 @@
 
 use hashbrown::HashSet;
 
-use super::super::collect::{Direction, is_number, number};
-use super::super::{Cause, Collector, counted, quoted};
-use super::rows::{Dialect, Form, Row, Rows};
+use super::super::collect::{Collector, Direction};
+use super::super::error::Cause;
+use super::super::number::{is_number, number};
+use super::super::wording::{counted, quoted};
+use super::rows::{Dialect, Form, Row, Rows, next};
 use super::sample::{MOST_TITLE_ROWS, Sample};
 use crate::math::network::NodeId;
 
@@ -125,7 +127,7 @@ impl Grid {
         out.bandwidths.set_default("weight", "1");
         let mut row = Row::default();
         if self.has_header {
-            super::next(&mut rows, &mut row, out)?;
+            next(&mut rows, &mut row, out)?;
             while row.cells.pop_if(|cell| cell.is_empty()).is_some() {}
         }
         let names = row.cells.split_off(row.cells.len().saturating_sub(self.size));
@@ -137,7 +139,7 @@ impl Grid {
 
         let side = usize::from(self.has_labels);
         let mut done = 0;
-        while super::next(&mut rows, &mut row, out)? {
+        while next(&mut rows, &mut row, out)? {
             if done == self.size {
                 return Err(Cause::Malformed(format!(
                     "an adjacency matrix is square, but this one has {} and more rows",

@@ -13,13 +13,16 @@ mod rows;
 mod sample;
 mod typed;
 
-use super::collect::Direction;
-use super::detect::after;
-use super::{Cause, Collector, MOST_ATTRIBUTES, TableKind, counted, quoted};
+use super::collect::{Collector, Direction};
+use super::error::Cause;
+use super::guesses::TableKind;
+use super::limits::MOST_ATTRIBUTES;
+use super::text::after;
+use super::wording::{counted, quoted};
 pub(super) use brackets::is_bracketed;
 use header::Layout;
 use matrix::Grid;
-use rows::{Dialect, Row, Rows};
+use rows::{Dialect, Row, Rows, next};
 use sample::Sample;
 
 pub(super) fn read(original: &str, out: &mut Collector) -> Result<(), Cause> {
@@ -61,12 +64,6 @@ pub(super) fn read(original: &str, out: &mut Collector) -> Result<(), Cause> {
     let layout = headed.unwrap_or_else(|| Layout::by_contrast(&sample));
     skip_titles(&mut rows, layout.titles, out)?;
     list::read(rows, &sample, &layout, stated_direction(&text), out)
-}
-
-fn next<'a>(rows: &mut Rows<'a>, row: &mut Row<'a>, out: &mut Collector) -> Result<bool, Cause> {
-    let result = rows.next(row);
-    out.seek(row.line);
-    result
 }
 
 fn skip_titles(rows: &mut Rows, count: usize, out: &mut Collector) -> Result<(), Cause> {

@@ -1,9 +1,10 @@
 //! Adjacency lists: each line is a node and its neighbours.
 
-use super::super::collect::{Direction, is_number};
-use super::super::detect::lines;
+use super::super::collect::{Collector, Direction};
+use super::super::error::Cause;
+use super::super::number::is_number;
+use super::super::text::lines;
 use super::super::words::words;
-use super::super::{Cause, Collector};
 use super::sample::MOST_ROWS;
 
 #[derive(Clone, Copy, PartialEq)]

@@ -2,8 +2,8 @@
 //!
 //! It gives what `list` would, and leaves any other line to it.
 
-use super::super::collect::Direction;
-use super::super::{Cause, Collector};
+use super::super::collect::{Collector, Direction};
+use super::super::error::Cause;
 use super::rows::Dialect;
 
 /// In a large file, looking up a name means waiting for memory. Done for this many lines at once, the waits overlap.

@@ -2,8 +2,9 @@
 
 use std::borrow::Cow;
 
-use super::super::collect::Direction;
-use super::super::{Cause, is_formula};
+use super::super::collect::{Collector, Direction};
+use super::super::error::Cause;
+use super::super::text::is_formula;
 use super::typed::Typed;
 
 /// How the cells of a row are set apart.
@@ -157,4 +158,11 @@ fn quoted_length(text: &str) -> Option<usize> {
         }
         at += 2;
     }
+}
+
+/// Reads the next row, and blames what follows on it.
+pub(super) fn next<'a>(rows: &mut Rows<'a>, row: &mut Row<'a>, out: &mut Collector) -> Result<bool, Cause> {
+    let result = rows.next(row);
+    out.seek(row.line);
+    result
 }

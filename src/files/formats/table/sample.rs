@@ -2,8 +2,8 @@
 
 use hashbrown::HashSet;
 
-use super::super::collect::is_number;
-use super::super::detect::lines;
+use super::super::number::is_number;
+use super::super::text::lines;
 use super::rows::{Dialect, Form, Row, Rows};
 use super::typed::Typed;
 

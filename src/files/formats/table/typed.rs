@@ -2,8 +2,9 @@
 
 use std::borrow::Cow;
 
-use super::super::Cause;
-use super::super::collect::{Direction, is_number};
+use super::super::collect::Direction;
+use super::super::error::Cause;
+use super::super::number::is_number;
 use super::super::words::{Word, words};
 use super::rows::{self, Form, Row};
 

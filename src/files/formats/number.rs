@@ -18,11 +18,11 @@ pub(super) enum Clue {
 }
 
 /// Reads `2.5`, `2,5`, `1,234.5`, `1.234,5`, `1 000`, `1'000`, `1e9` or `10 Gb/s`.
-pub(in crate::files::formats) fn number(text: &str) -> Option<f64> {
+pub(super) fn number(text: &str) -> Option<f64> {
     number_with_clue(text).map(|(value, _)| value)
 }
 
-pub(in crate::files::formats) fn is_number(text: &str) -> bool {
+pub(super) fn is_number(text: &str) -> bool {
     number(text).is_some()
 }
 

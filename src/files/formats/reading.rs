@@ -1,0 +1,25 @@
+//! What comes of reading a file.
+
+use serde::{Deserialize, Serialize};
+
+use super::guesses::TableKind;
+use crate::math::network::Network;
+
+/// A network, and what was assumed in reading it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Reading {
+    pub network: Network,
+    /// Such as "GraphML".
+    pub format: String,
+    pub title: Option<String>,
+    /// Whole sentences on what was assumed or dropped.
+    pub notices: Vec<String>,
+    /// The attribute that gave the bandwidths.
+    pub bandwidth: Option<String>,
+    /// The links' attributes that hold numbers.
+    pub bandwidth_choices: Vec<String>,
+    /// Whether the file has parallel links, merged or not.
+    pub has_parallel: bool,
+    /// The shape taken, if the file could be read either way.
+    pub shape: Option<TableKind>,
+}
