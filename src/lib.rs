@@ -30,7 +30,7 @@ mod programs;
 #[cfg(test)]
 mod testing;
 
-pub use files::formats::{ReadError, read};
+pub use files::formats::{ReadError, read, read_with_notices};
 pub use math::algorithms::{Algorithm, RunError};
 pub use math::ears::{Barrier, EarDecomposition, StError, StNumbering};
 pub use math::failure::{Failures, Outcome, Service, Survival};

@@ -1,6 +1,7 @@
 //! Real files, with the counts that an `EXPECTED.tsv` beside them gives.
 //!
-//! They are not in the repository. Set `EARMARK_CORPUS` to a folder with `zoo/`, `formats/` and `awkward/`.
+//! They are not in the repository. Set `EARMARK_CORPUS` to a folder with `zoo/`, `formats/`, `awkward/`
+//! and `everyday/`, and run `cargo test --test corpus -- --ignored`.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
@@ -9,19 +10,16 @@ use earmark::{Algorithm, Network, NodeId, RunError};
 
 type Row = BTreeMap<String, String>;
 
-/// A folder of the corpus and the rows of its table; `None` if there is no corpus.
-fn expected(folder: &str) -> Option<(PathBuf, Vec<Row>)> {
-    let Some(corpus) = std::env::var_os("EARMARK_CORPUS") else {
-        eprintln!("skipped: EARMARK_CORPUS is not set");
-        return None;
-    };
+/// A folder of the corpus and the rows of its table.
+fn expected(folder: &str) -> (PathBuf, Vec<Row>) {
+    let corpus = std::env::var_os("EARMARK_CORPUS").expect("EARMARK_CORPUS names the folder of the corpus");
     let folder = Path::new(&corpus).join(folder);
     let table = std::fs::read_to_string(folder.join("EXPECTED.tsv")).unwrap();
     let mut lines = table.lines().map(|line| line.split('\t').map(str::to_owned));
     let headings = lines.next().unwrap();
     let rows: Vec<Row> = lines.map(|cells| headings.clone().zip(cells).collect()).collect();
     assert!(!rows.is_empty());
-    Some((folder, rows))
+    (folder, rows)
 }
 
 /// Opens a file, which must have the nodes and links that its row says.
@@ -43,8 +41,9 @@ fn verify_every_algorithm(network: &Network, path: &Path) {
 }
 
 #[test]
+#[ignore = "needs the corpus in EARMARK_CORPUS"]
 fn the_zoo_has_the_expected_components_bridges_and_cut_nodes() {
-    let Some((folder, rows)) = expected("zoo") else { return };
+    let (folder, rows) = expected("zoo");
     assert_eq!(rows.len(), 276);
     for row in &rows {
         let path = folder.join(format!("{}.graphml", row["network"]));
@@ -64,8 +63,9 @@ fn the_zoo_has_the_expected_components_bridges_and_cut_nodes() {
 }
 
 #[test]
+#[ignore = "needs the corpus in EARMARK_CORPUS"]
 fn every_algorithm_passes_the_verifier_on_the_zoo() {
-    let Some((folder, rows)) = expected("zoo") else { return };
+    let (folder, rows) = expected("zoo");
     for row in &rows {
         let path = folder.join(format!("{}.graphml", row["network"]));
         verify_every_algorithm(&open(&path, row), &path);
@@ -73,8 +73,9 @@ fn every_algorithm_passes_the_verifier_on_the_zoo() {
 }
 
 #[test]
+#[ignore = "needs the corpus in EARMARK_CORPUS"]
 fn the_zoos_gml_is_the_same_network_as_its_graphml() {
-    let Some((folder, rows)) = expected("zoo") else { return };
+    let (folder, rows) = expected("zoo");
     for row in &rows {
         let [gml, graphml] = ["gml", "graphml"].map(|extension| {
             let network = open(&folder.join(format!("{}.{extension}", row["network"])), row);
@@ -89,8 +90,9 @@ fn the_zoos_gml_is_the_same_network_as_its_graphml() {
 }
 
 #[test]
+#[ignore = "needs the corpus in EARMARK_CORPUS"]
 fn files_from_other_tools_open() {
-    let Some((folder, rows)) = expected("formats") else { return };
+    let (folder, rows) = expected("formats");
     for row in &rows {
         let path = folder.join(&row["file"]);
         verify_every_algorithm(&open(&path, row), &path);
@@ -98,8 +100,9 @@ fn files_from_other_tools_open() {
 }
 
 #[test]
+#[ignore = "needs the corpus in EARMARK_CORPUS"]
 fn awkward_files_open_with_their_names() {
-    let Some((folder, rows)) = expected("awkward") else { return };
+    let (folder, rows) = expected("awkward");
     for row in &rows {
         let path = folder.join(&row["file"]);
         let network = open(&path, row);

@@ -7,6 +7,7 @@ use std::collections::BTreeMap;
 
 use super::error::{Cause, ReadError};
 use super::limits::Limits;
+use super::number::typed_bandwidth;
 use super::text;
 use super::words::{push_word, words};
 use crate::math::network::{Draft, Network, NodeId, bandwidth};
@@ -58,7 +59,7 @@ impl<'a> Reader<'a> {
         for word in words {
             rest.extend([&word?, " "]);
         }
-        let bandwidth = bandwidth::parse(&rest);
+        let bandwidth = typed_bandwidth(&rest).ok();
         if bandwidth.is_none() && !rest.is_empty() {
             return Err(Cause::expected("a bandwidth after the two names (a name with spaces needs quotes)", &rest));
         }

@@ -25,9 +25,13 @@ impl ReadError {
 
     /// An error at a byte offset. Lines are counted only now, so that readers need not.
     pub(super) fn at(text: &str, offset: usize, cause: Cause) -> Self {
-        let before = &text.as_bytes()[..offset.min(text.trim_end().len())];
-        Self::on_line(1 + before.iter().filter(|&&byte| byte == b'\n').count(), cause)
+        Self::on_line(line_at(text, offset), cause)
     }
+}
+
+/// The number, from 1, of the line that holds a byte offset.
+pub(super) fn line_at(text: &str, offset: usize) -> usize {
+    1 + text.as_bytes()[..offset.min(text.trim_end().len())].iter().filter(|&&byte| byte == b'\n').count()
 }
 
 impl From<Cause> for ReadError {

@@ -10,7 +10,7 @@ use crate::math::network::NodeId;
 pub(super) fn read(text: &str, out: &mut Collector) -> Result<(), Cause> {
     out.format = "GEXF";
     // Gephi leaves out a weight of 1.
-    out.bandwidths.set_default("weight", "1");
+    out.measures.default = Some(("weight", 1.0));
     xml::walk(text, &mut Reader::default(), out)
 }
 
@@ -22,6 +22,8 @@ struct Reader {
     /// Whether the open `<attributes>` are those of edges.
     declares_edges: bool,
     latest_title: String,
+    /// The edges' defaults that could be the bandwidth or the length.
+    defaults: Vec<(String, String)>,
     /// Nodes can hold nodes.
     open_nodes: Vec<NodeId>,
     is_in_edge: bool,
@@ -52,6 +54,7 @@ impl Handler for Reader {
                     target,
                     Direction::of(element.get("type").map_or(self.is_directed, |kind| kind == "directed")),
                 )?;
+                self.defaults.iter().for_each(|(name, value)| out.link_attribute(name, value));
                 element.attributes().for_each(|(name, value)| out.link_attribute(name, value));
                 self.is_in_edge = true;
             }
@@ -78,7 +81,10 @@ impl Handler for Reader {
         match name {
             "node" => drop(self.open_nodes.pop()),
             "edge" => self.is_in_edge = false,
-            "default" if self.declares_edges => out.bandwidths.set_default(&self.latest_title, text),
+            "default" if self.declares_edges && out.measures.would_take(&self.latest_title) => {
+                self.defaults.truncate(20);
+                self.defaults.push((self.latest_title.clone(), text.trim().chars().take(400).collect()));
+            }
             "title" => out.offer_title(text),
             _ => {}
         }

@@ -114,7 +114,7 @@ impl Handler for Reader {
                 }
             }
             None if name == "default" => {
-                if let Some(key) = self.edge_key.take().filter(|key| out.bandwidths.would_take(key)) {
+                if let Some(key) = self.edge_key.take().filter(|key| out.measures.would_take(key)) {
                     self.defaults.retain(|(earlier, _)| !earlier.eq_ignore_ascii_case(&key));
                     self.defaults.truncate(20);
                     self.defaults.push((key, text.trim().chars().take(400).collect()));

@@ -16,6 +16,8 @@ pub(crate) enum TableKind {
 pub(crate) struct Guesses {
     /// The attribute or column to take as bandwidth. An empty name means none.
     pub bandwidth: Option<String>,
+    /// The attribute or column to take as length. An empty name means none.
+    pub length: Option<String>,
     /// Makes parallel links one, with the sum of their bandwidths.
     pub merge_parallel: bool,
     pub shape: Option<TableKind>,

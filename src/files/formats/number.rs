@@ -1,6 +1,61 @@
-//! Numbers as people and spreadsheets write them.
+//! Numbers as people and spreadsheets write them: one parser for files and for what is typed in the page.
 
+use super::wording::quoted;
 use crate::math::network::bandwidth;
+use crate::math::network::length::{self, LONGEST};
+
+/// A bandwidth as it was typed, read as it would be alone in a file: `1,000` is a thousand, and `2,5` is 2.5.
+/// The error is a whole sentence.
+pub(crate) fn typed_bandwidth(text: &str) -> Result<f64, String> {
+    number_with_clue(text)
+        .and_then(alone)
+        .ok_or_else(|| format!("{} is not a bandwidth. Write a number, such as 2.5, 100M or 10 Gb/s.", quoted(text)))
+}
+
+/// A length as it was typed, in the network's `unit` if it has one: with `km`, `500 m` is 0.5.
+/// The error is a whole sentence.
+pub(crate) fn typed_length(text: &str, unit: Option<&str>) -> Result<f64, String> {
+    let (digits, own_unit) = split_unit(text);
+    let shown = quoted(text);
+    let value = number_with_clue(digits)
+        .and_then(alone)
+        .ok_or_else(|| format!("{shown} is not a length. Write a number, such as 12 or 2.5."))?;
+    let value = match own_unit.zip(unit) {
+        Some((from, to)) => length::convert(value, from, to)
+            .ok_or_else(|| format!("{shown} does not go with this network's lengths, which are in {to}."))?,
+        None => value,
+    };
+    match value {
+        _ if value < 0.0 => Err(format!("{shown} is negative. A length is zero or more.")),
+        _ if value > LONGEST => Err(format!("{shown} is too great for a length.")),
+        _ => Ok(value.abs()),
+    }
+}
+
+/// The value of a number that has no others beside it to tell its decimal mark.
+fn alone((value, clue): (f64, Clue)) -> Option<f64> {
+    let value = if clue == Clue::Doubtful(DecimalMark::Comma) { thousandfold(value) } else { value };
+    value.is_finite().then_some(value)
+}
+
+/// What `1.5` stands for if it was written `1,500` and the mark sets off thousands.
+pub(super) fn thousandfold(value: f64) -> f64 {
+    (value * 1000.0).round()
+}
+
+/// The number in `12 km` or `5ms`, and the symbol of its unit of length.
+pub(super) fn split_unit(text: &str) -> (&str, Option<&'static str>) {
+    let text = text.trim();
+    let digits = text.trim_end_matches(char::is_alphabetic);
+    let unit = (digits.len() < text.len()).then(|| length::unit_named(&text[digits.len()..])).flatten();
+    (if unit.is_some() { digits } else { text }, unit)
+}
+
+/// Whether a text is a word for infinity.
+pub(super) fn is_infinite(text: &str) -> bool {
+    let text = text.trim().trim_start_matches(['+', '.']);
+    ["inf", "infinity", "infinite", "unlimited", "∞"].iter().any(|word| word.eq_ignore_ascii_case(text))
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum DecimalMark {
@@ -85,6 +140,24 @@ mod tests {
         }
         assert_eq!(["1,000,000", "1.000.000", "1\u{a0}000\u{a0}000", "1 Mb/s", "1M"].map(number), [Some(1e6); 5]);
         assert_eq!(["-2", "−2", "-2,0"].map(number), [Some(-2.0); 3]);
+    }
+
+    #[test]
+    fn a_typed_number_means_what_it_would_in_a_file() {
+        for text in ["1,000", "1.000", "2,5", "1,234.5", "1 000", "10GE", "40 GbE", "1,500 Mb/s", "0,125"] {
+            let network = crate::read(format!("from,to,bw\na,b,\"{text}\"").as_bytes()).unwrap();
+            assert_eq!(typed_bandwidth(text).ok(), network.bandwidth(network.links().next().unwrap()), "{text}");
+        }
+        assert_eq!(["1,000", "10GE"].map(typed_bandwidth), [Ok(1000.0), Ok(1e10)]);
+        assert!(typed_bandwidth("fast").unwrap_err().starts_with("\"fast\" is not a bandwidth"));
+    }
+
+    #[test]
+    fn a_typed_length_comes_in_the_networks_unit() {
+        assert_eq!(["1,000", "500 m", "0"].map(|text| typed_length(text, Some("km"))), [Ok(1000.0), Ok(0.5), Ok(0.0)]);
+        for (text, why) in [("-1", "negative"), ("far", "not a length"), ("5 ms", "in km"), ("1e200", "too great")] {
+            assert!(typed_length(text, Some("km")).unwrap_err().contains(why), "{text}");
+        }
     }
 
     #[test]

@@ -35,7 +35,7 @@ struct Vertices {
 
 pub(super) fn read(text: &str, out: &mut Collector) -> Result<(), Cause> {
     out.format = "Pajek";
-    out.bandwidths.set_default("weight", "1");
+    out.measures.default = Some(("weight", 1.0));
     let mut vertices: Option<Vertices> = None;
     let mut section = Section::Other;
     for line in lines(text, "%#") {

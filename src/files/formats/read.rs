@@ -20,6 +20,24 @@ pub fn read(bytes: &[u8]) -> Result<Network, ReadError> {
     Ok(read_with(bytes, "", &Guesses::default(), Limits::COMMAND_LINE)?.network)
 }
 
+/// Reads a network as [`read`] does, and also gives the reader's notices: a sentence for each thing that it assumed
+/// or left out, as the command line prints them. Their wording may change from one release to the next.
+///
+/// It takes time in proportion to the size of the file, and does not panic.
+///
+/// ```
+/// // a ── b ── c ─╮
+/// //           ╰──╯
+/// let (path, notices) = earmark::read_with_notices(b"a b\nb c\nc c\n")?;
+/// assert_eq!(path.link_count(), 2);
+/// assert!(notices[0].starts_with("Dropped 1 self-loop"));
+/// # Ok::<(), earmark::ReadError>(())
+/// ```
+pub fn read_with_notices(bytes: &[u8]) -> Result<(Network, Vec<String>), ReadError> {
+    let Reading { network, notices, .. } = read_with(bytes, "", &Guesses::default(), Limits::COMMAND_LINE)?;
+    Ok((network, notices))
+}
+
 /// Reads a network. The file's name only breaks ties between formats.
 pub(crate) fn read_with(
     bytes: &[u8],

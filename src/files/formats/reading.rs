@@ -6,7 +6,7 @@ use super::guesses::TableKind;
 use crate::math::network::Network;
 
 /// A network, and what was assumed in reading it.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Reading {
     pub network: Network,
     /// Such as "GraphML".
@@ -16,8 +16,10 @@ pub(crate) struct Reading {
     pub notices: Vec<String>,
     /// The attribute that gave the bandwidths.
     pub bandwidth: Option<String>,
+    /// The attribute that gave the lengths.
+    pub length: Option<String>,
     /// The links' attributes that hold numbers.
-    pub bandwidth_choices: Vec<String>,
+    pub choices: Vec<String>,
     /// Whether the file has parallel links, merged or not.
     pub has_parallel: bool,
     /// The shape taken, if the file could be read either way.

@@ -69,7 +69,7 @@ fn add_link(
 ) -> Result<(), Cause> {
     let (source, target) = (out.refer(source)?, out.refer(target)?);
     out.link(source, target, Direction::Unstated)?;
-    out.bandwidths.set_default("capacity", "0");
+    out.measures.default = Some(("capacity", 0.0));
     if number(installed) != Some(0.0) {
         out.link_attribute("capacity", installed);
     }

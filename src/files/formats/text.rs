@@ -14,3 +14,27 @@ pub(super) fn after<'a>(text: &'a str, prefix: &str) -> Option<&'a str> {
 pub(crate) fn is_formula(cell: &str) -> bool {
     cell.trim_start_matches(['\'', ' ']).starts_with(['=', '+', '-', '@', '\t', '\r'])
 }
+
+/// The words of `Link Speed`, `link_speed`, `linkSpeed` or `node1`, in lower case. Digits are a word of their own.
+pub(super) fn heading_words(heading: &str) -> Vec<String> {
+    const LONGEST: usize = 80;
+    let characters: Vec<char> = heading.chars().take(LONGEST).collect();
+    let mut words: Vec<String> = Vec::new();
+    for (at, &character) in characters.iter().enumerate().filter(|(_, character)| character.is_alphanumeric()) {
+        let before = if at == 0 { ' ' } else { characters[at - 1] };
+        let is_capitalised = characters.get(at + 1).is_some_and(|next| next.is_lowercase());
+        if !before.is_alphanumeric()
+            || before.is_numeric() != character.is_numeric()
+            || character.is_uppercase() && (before.is_lowercase() || is_capitalised)
+        {
+            words.push(String::new());
+        }
+        words.last_mut().into_iter().for_each(|word| word.extend(character.to_lowercase()));
+    }
+    words
+}
+
+/// Whether a word is in a list of words that spaces part, letter case aside.
+pub(super) fn is_among(word: &str, list: &str) -> bool {
+    list.split(' ').any(|known| known.eq_ignore_ascii_case(word))
+}

@@ -20,3 +20,12 @@ pub(super) fn quoted(text: &str) -> String {
         None => format!("\"{text}\""),
     }
 }
+
+/// A notice or an error as the page shows it: without the closing `(--flag …)`, which is for the command line.
+pub(crate) fn without_flags(sentence: &str) -> String {
+    match sentence.rsplit_once(" (--") {
+        Some((start, flags)) if flags.ends_with(").") => format!("{start}."),
+        Some((start, flags)) if flags.ends_with(')') => start.to_owned(),
+        _ => sentence.to_owned(),
+    }
+}

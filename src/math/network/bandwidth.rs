@@ -49,7 +49,8 @@ pub(crate) fn exact(value: f64) -> String {
     short.filter(|short| short.len() < plain.len() && parse(short) == Some(value)).unwrap_or(plain)
 }
 
-/// Reads `2.5`, `2,5`, `1e9`, `10G`, `155 Mbps` or `10 Gb/s`.
+/// Reads `2.5`, `2,5`, `1e9`, `10G`, `10GE`, `155 Mbps` or `10 Gb/s`. What a user writes goes through
+/// `formats::number`, which also knows `1,000`.
 pub(crate) fn parse(text: &str) -> Option<f64> {
     let text = text.trim();
     let finite = |value: f64| value.is_finite().then_some(value);
@@ -57,6 +58,11 @@ pub(crate) fn parse(text: &str) -> Option<f64> {
         return finite(value);
     }
     let text = text.to_ascii_lowercase();
+    // Ethernet's speeds go by names of their own: 10GE, 40GbE, 10GigE.
+    let text = match ["ge", "gbe", "gige", "gig"].iter().find_map(|name| text.strip_suffix(name)) {
+        Some(number) => format!("{number}g"),
+        None => text,
+    };
     let bare =
         ["bit/s", "bits/s", "b/s", "bps", "bit"].iter().find_map(|unit| text.strip_suffix(unit)).unwrap_or(&text);
     let (number, size) =

@@ -9,17 +9,26 @@ const EARTH_RADIUS_KM: f64 = 6371.0;
 /// The greatest length that a file or a user may state. Below it, no sum of lengths overflows.
 pub(crate) const LONGEST: f64 = 1e100;
 
-/// Each unit's symbol, the words for it in an attribute's name, and its size in km if it is a distance.
-const UNITS: [(&str, &[&str], Option<f64>); 9] = [
-    ("km", &["km", "kms", "kilometres", "kilometers"], Some(1.0)),
-    ("m", &["m", "metres", "meters"], Some(0.001)),
-    ("mi", &["mi", "mile", "miles"], Some(1.609_344)),
-    ("ft", &["ft", "feet"], Some(0.000_304_8)),
-    ("s", &["s", "sec", "secs", "seconds"], None),
-    ("ms", &["ms", "msec", "millis", "milliseconds"], None),
-    ("µs", &["us", "µs", "μs", "usec", "microseconds"], None),
-    ("ns", &["ns", "nsec", "nanoseconds"], None),
-    ("min", &["minutes"], None),
+/// What a unit measures, and its size.
+#[derive(Clone, Copy)]
+enum Size {
+    Km(f64),
+    Seconds(f64),
+}
+
+/// Each unit's symbol, the words for it, and its size.
+const UNITS: [(&str, &[&str], Size); 11] = [
+    ("km", &["km", "kms", "kilometres", "kilometers"], Size::Km(1.0)),
+    ("m", &["m", "metres", "meters"], Size::Km(0.001)),
+    ("cm", &["cm", "centimetres", "centimeters"], Size::Km(0.000_01)),
+    ("mi", &["mi", "mile", "miles"], Size::Km(1.609_344)),
+    ("ft", &["ft", "feet"], Size::Km(0.000_304_8)),
+    ("in", &["in", "inches"], Size::Km(0.000_025_4)),
+    ("s", &["s", "sec", "secs", "seconds"], Size::Seconds(1.0)),
+    ("ms", &["ms", "msec", "millis", "milliseconds"], Size::Seconds(1e-3)),
+    ("µs", &["us", "µs", "μs", "usec", "microseconds"], Size::Seconds(1e-6)),
+    ("ns", &["ns", "nsec", "nanoseconds"], Size::Seconds(1e-9)),
+    ("min", &["minutes"], Size::Seconds(60.0)),
 ];
 
 /// Attributes that hold a distance, even where they name no unit.
@@ -79,7 +88,7 @@ impl Lengths {
     pub fn of(network: &Network) -> Self {
         let stated = network.links().filter_map(|link| network.stated_length(link)).count();
         let known = network.links().filter_map(|link| network.known_length(link)).count();
-        let named = network.draft().length_attribute.as_deref().and_then(unit_in).map(|(symbol, _)| symbol);
+        let named = network.draft().length_attribute.as_deref().and_then(unit_in);
         let unit = named.filter(|_| known > 0).or((known > stated).then_some("km"));
         Self { stated, from_map: known - stated, unknown: network.link_count() - known, unit }
     }
@@ -129,17 +138,31 @@ fn words(attribute: &str) -> Vec<String> {
     spaced.split_whitespace().map(str::to_owned).collect()
 }
 
-/// The unit that an attribute's name ends in: its symbol, and its size in km. `cost per km` has none.
-fn unit_in(attribute: &str) -> Option<(&'static str, Option<f64>)> {
+/// The symbol of the unit that a word names, in any letter case: `km` for `Kilometres`.
+pub(crate) fn unit_named(word: &str) -> Option<&'static str> {
+    UNITS.iter().find(|(_, names, _)| names.iter().any(|name| name.eq_ignore_ascii_case(word))).map(|unit| unit.0)
+}
+
+/// The symbol of the unit that an attribute's name ends in. `cost per km` has none.
+pub(crate) fn unit_in(attribute: &str) -> Option<&'static str> {
     let words = words(attribute);
-    let last = words.last().filter(|_| !words.iter().any(|word| word == "per"))?;
-    UNITS.iter().find(|(_, names, _)| names.contains(&last.as_str())).map(|&(symbol, _, km)| (symbol, km))
+    unit_named(words.last().filter(|_| !words.iter().any(|word| word == "per"))?)
+}
+
+/// A length in another unit, each given by its symbol. `None` if one is a distance and the other a time.
+pub(crate) fn convert(length: f64, from: &str, to: &str) -> Option<f64> {
+    let size = |symbol| UNITS.iter().find(|unit| unit.0 == symbol).map(|unit| unit.2);
+    match (size(from)?, size(to)?) {
+        _ if from == to => Some(length),
+        (Size::Km(from), Size::Km(to)) | (Size::Seconds(from), Size::Seconds(to)) => Some(length * (from / to)),
+        _ => None,
+    }
 }
 
 /// `None` if the attribute holds no distances. A distance with no unit is taken to be in km.
 fn km_per_unit(attribute: &str) -> Option<f64> {
     match unit_in(attribute) {
-        Some((_, km)) => km,
+        Some(unit) => convert(1.0, unit, "km"),
         None => words(attribute).iter().any(|word| DISTANCES.contains(&word.as_str())).then_some(1.0),
     }
 }

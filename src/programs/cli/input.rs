@@ -20,6 +20,9 @@ pub(super) struct Input {
     /// Take this attribute or column as the bandwidth ("" for none)
     #[arg(long, value_name = "ATTRIBUTE", help_heading = "Reading the file")]
     bandwidth: Option<String>,
+    /// Take this attribute or column as the length ("" for none)
+    #[arg(long, value_name = "ATTRIBUTE", help_heading = "Reading the file")]
+    length: Option<String>,
     /// Make parallel links one, with the sum of their bandwidths
     #[arg(long, help_heading = "Reading the file")]
     merge_parallel: bool,
@@ -52,6 +55,7 @@ impl Input {
         }
         let guesses = Guesses {
             bandwidth: self.bandwidth.clone(),
+            length: self.length.clone(),
             merge_parallel: self.merge_parallel,
             shape: self
                 .shape

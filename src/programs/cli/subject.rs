@@ -37,10 +37,8 @@ impl From<Document> for Subject {
             title: Some(title.clone()),
             notices: Vec::from_iter(uses_own.then(|| "The ears chosen by hand are used only in the page.".to_owned())),
             bandwidth: network.has_bandwidths().then(|| "bandwidth".to_owned()),
-            bandwidth_choices: Vec::new(),
-            has_parallel: false,
-            shape: None,
             network: Arc::unwrap_or_clone(network),
+            ..Reading::default()
         };
         Self { reading, title, root, algorithm, positions: Some(positions) }
     }

@@ -9,14 +9,16 @@ use crate::presentation::layout;
 
 #[derive(Serialize, Deserialize)]
 pub(crate) enum Opened {
-    /// The text of one of Earmark's own files.
+    /// The text of one of Earmark's own files, with a position for every node.
     Saved(String),
     Read(Box<Reading>, Vec<Point>),
 }
 
 pub(super) fn open(bytes: &[u8], file_name: &str, guesses: &Guesses) -> Result<Opened, String> {
     if let Some(text) = saved::text_of(bytes) {
-        return Ok(Opened::Saved(text.into_owned()));
+        // Reading lays out the nodes that have no position. Done here, that costs the page nothing.
+        let session = saved::read(&text, Limits::PAGE).map_err(|error| error.to_string())?;
+        return Ok(Opened::Saved(saved::write(&session)));
     }
     let reading = formats::read_with(bytes, file_name, guesses, Limits::PAGE).map_err(|error| error.to_string())?;
     let positions = layout::initial(&reading.network);

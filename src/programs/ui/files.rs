@@ -12,7 +12,7 @@ use super::app::{App, use_app};
 use super::browser;
 use super::stores::Source;
 use super::widgets::{CLOSE, icon_button, select, switch, words_or_icon};
-use crate::files::formats::{Guesses, Limits, TableKind};
+use crate::files::formats::{Guesses, Limits, TableKind, without_flags};
 use crate::presentation::document::{Document, saved};
 use crate::presentation::lesson::words::count;
 use crate::programs::jobs::{Job, Opened, Reply};
@@ -126,10 +126,9 @@ pub fn FileReport() -> impl IntoView {
                     },
                 )
             };
-            let columns =
-                reading.bandwidth_choices.iter().map(|name| (name.as_str(), name.as_str())).chain([("", "none")]);
+            let columns = reading.choices.iter().map(|name| (name.as_str(), name.as_str())).chain([("", "none")]);
             let guesses = [
-                (!reading.bandwidth_choices.is_empty()).then(|| {
+                (!reading.choices.is_empty()).then(|| {
                     guess(
                         "Bandwidth from",
                         columns.collect(),
@@ -160,7 +159,7 @@ pub fn FileReport() -> impl IntoView {
                 <section class="report" aria-label="How the file was read">
                     <p role="status">
                         <strong>{format!("Read {} as {}: {size}. ", source.file_name, reading.format)}</strong>
-                        {reading.notices.join(" ")}
+                        {reading.notices.iter().map(|notice| without_flags(notice)).collect::<Vec<_>>().join(" ")}
                     </p>
                     {guesses.into_iter().flatten().collect_view()}
                     {icon_button("Close this report", CLOSE, || app.opened.forget())}

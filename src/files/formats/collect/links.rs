@@ -82,17 +82,16 @@ pub(super) fn drop_directions(
                 let Some(first) = same_way.next() else { continue };
                 for repeat in same_way {
                     links[first].bandwidth = links[repeat].bandwidth.or(links[first].bandwidth);
+                    links[first].length = links[repeat].length.or(links[first].length);
                     dropped[repeat] = true;
                     repeats += 1;
                 }
             }
         }
         for (up, down) in going(true).zip(going(false)).take(if is_strict { 1 } else { usize::MAX }) {
-            let both = [links[up].bandwidth, links[down].bandwidth];
-            links[up.min(down)].bandwidth = both.into_iter().flatten().reduce(f64::min);
+            unequal += usize::from(join(links, up.min(down), up.max(down)));
             dropped[up.max(down)] = true;
             pairs += 1;
-            unequal += usize::from(matches!(both, [Some(a), Some(b)] if a != b));
         }
     }
     let is_symmetric = 2 * pairs == links.len() && directions.iter().all(|&direction| direction == Direction::Entry);
@@ -113,6 +112,15 @@ pub(super) fn drop_directions(
     if unequal > 0 {
         notices.push(format!("Took the smaller bandwidth for {} whose two arcs differ.", counted(unequal, "link")));
     }
+}
+
+/// Gives the link `kept` the smaller bandwidth and length of the two. Returns whether their bandwidths differed.
+pub(super) fn join(links: &mut [Link], kept: usize, other: usize) -> bool {
+    let least = |both: [Option<f64>; 2]| both.into_iter().flatten().reduce(f64::min);
+    let bandwidths = [links[kept].bandwidth, links[other].bandwidth];
+    links[kept].bandwidth = least(bandwidths);
+    links[kept].length = least([links[kept].length, links[other].length]);
+    matches!(bandwidths, [Some(a), Some(b)] if a != b)
 }
 
 /// Whether there are lines of unstated direction, and each has its reverse.
@@ -143,7 +151,9 @@ pub(super) fn settle_parallel(network: &mut Network, merge: bool, notices: &mut 
         let sums = if network.has_bandwidths() { ", adding up the bandwidths" } else { "" };
         notices.push(format!("Merged {parallel} into the first between the same nodes{sums}."));
     } else if count > 0 {
-        notices.push(format!("Kept {parallel}: each can stand in for another between the same nodes."));
+        notices.push(format!(
+            "Kept {parallel}: each can stand in for another between the same nodes (--merge-parallel makes them one)."
+        ));
     }
     count > 0
 }
@@ -160,6 +170,8 @@ fn merge_parallel(network: &Network) -> Network {
     for bundle in network.nodes().flat_map(|node| network.half_edges(node).chunk_by(|a, b| a.to == b.to)) {
         let sum = bundle.iter().filter_map(|half_edge| network.bandwidth(half_edge.link)).reduce(|a, b| a + b);
         draft.links[bundle[0].link.index()].bandwidth = sum.map(|sum| sum.clamp(f64::MIN, f64::MAX));
+        draft.links[bundle[0].link.index()].length =
+            bundle.iter().filter_map(|half_edge| network.stated_length(half_edge.link)).reduce(f64::min);
         bundle[1..].iter().for_each(|half_edge| dropped[half_edge.link.index()] = true);
     }
     retain(&mut draft.links, &dropped);

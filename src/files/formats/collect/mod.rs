@@ -1,9 +1,11 @@
 //! What every reader reports to, and the rules that turn its report into a network.
 
-mod bandwidths;
 mod ids;
 mod links;
+mod measure;
+mod measures;
 mod nodes;
+mod ranks;
 
 use super::error::{Cause, ReadError};
 use super::guesses::{Guesses, TableKind};
@@ -11,11 +13,12 @@ use super::limits::Limits;
 use super::reading::Reading;
 use super::wording::{counted, quoted};
 use crate::math::network::{Draft, Link, Network, NodeId};
-pub(super) use bandwidths::Bandwidths;
 use ids::Ids;
 pub(super) use links::Direction;
+use measures::Measures;
 use nodes::{Details, Roll};
 pub(super) use nodes::{YAxis, one_line};
+pub(super) use ranks::{bandwidth_rank, length_rank};
 
 pub(super) struct Collector<'a> {
     text: &'a str,
@@ -31,7 +34,7 @@ pub(super) struct Collector<'a> {
     pub shape: Option<TableKind>,
     /// Whether a repeated link is the same link, as in DOT's strict graphs.
     pub is_strict: bool,
-    pub bandwidths: Bandwidths<'a>,
+    pub measures: Measures<'a>,
     pub details: Details,
     ids: Ids,
     roll: Roll,
@@ -56,7 +59,7 @@ impl<'a> Collector<'a> {
             notices: Vec::new(),
             shape: None,
             is_strict: false,
-            bandwidths: Bandwidths::new(guesses.bandwidth.as_deref()),
+            measures: Measures::new(guesses),
             details: Details::default(),
             ids: Ids::new(text.len()),
             roll: Roll::default(),
@@ -172,7 +175,7 @@ impl<'a> Collector<'a> {
     /// An attribute of the latest link.
     pub fn link_attribute(&mut self, name: &str, value: &str) {
         if !self.last_was_loop {
-            self.bandwidths.offer(name, value, &mut self.links);
+            self.measures.offer(name, value, self.at, &mut self.links);
         }
     }
 
@@ -181,7 +184,7 @@ impl<'a> Collector<'a> {
         if let Some((node, at)) = roll.first_undeclared() {
             return Err(ReadError::at(self.text, at, Cause::UnknownNode(quoted(ids.get(node)))));
         }
-        let (bandwidth, bandwidth_choices) = self.bandwidths.finish(&mut links, &mut notices)?;
+        let taken = self.measures.finish(self.text, &mut links, &mut notices)?;
         links::drop_directions(&mut links, self.directions, ids.len(), self.is_strict, &mut notices);
         if links.len() > self.limits.links {
             return Err(Cause::TooManyLinks(self.limits.links).into());
@@ -195,11 +198,11 @@ impl<'a> Collector<'a> {
         }
         roll.renumber(&mut links);
 
-        let mut network = Network::from(Draft { nodes, links, coordinates, length_attribute: None });
+        let mut network = Network::from(Draft { nodes, links, coordinates, length_attribute: taken.length_with_unit });
         notices.extend(may_be_mistyped.then(|| nodes::case_notice(&network)).flatten());
         let has_parallel = links::settle_parallel(&mut network, self.guesses.merge_parallel, &mut notices);
         let lacking = network.links().filter(|&link| network.bandwidth(link).is_none()).count();
-        if bandwidth.is_some() && lacking > 0 {
+        if taken.bandwidth.is_some() && lacking > 0 {
             let (have, rank) = if lacking == 1 { ("has", "ranks") } else { ("have", "rank") };
             notices.push(format!("{} {have} no bandwidth, and so {rank} below all others.", counted(lacking, "link")));
         }
@@ -208,8 +211,9 @@ impl<'a> Collector<'a> {
             format: self.format.to_owned(),
             title: self.title,
             notices,
-            bandwidth,
-            bandwidth_choices,
+            bandwidth: taken.bandwidth,
+            length: taken.length,
+            choices: taken.choices,
             has_parallel,
             shape: self.shape,
         })

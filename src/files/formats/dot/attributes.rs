@@ -26,7 +26,7 @@ impl<'a> Attributes<'a> {
         if name.len() > LONGEST_SHARED {
             return;
         }
-        let is_vital = matches!(&*name, "label" | "pos" | "shape" | "name") || out.bandwidths.would_take(&name);
+        let is_vital = matches!(&*name, "label" | "pos" | "shape" | "name") || out.measures.would_take(&name);
         self.0.retain(|(earlier, _)| !earlier.eq_ignore_ascii_case(&name));
         let room = if is_vital { 2 * MOST_KEPT } else { MOST_KEPT };
         if self.0.len() < room && (is_vital || is_number(&value.text)) {

@@ -1,6 +1,6 @@
 //! Where an edge table's links start, and what its columns mean.
 
-use super::super::collect::Bandwidths;
+use super::super::collect::bandwidth_rank;
 use super::super::number::is_number;
 use super::headings::named_ends;
 use super::rows::{Dialect, Form, Row};
@@ -39,7 +39,7 @@ impl Layout {
             let follows_links = rows[..titles].iter().any(|row| {
                 row.cells.len() == header.cells.len() && row.filled().count() > 1 && recurs(row.filled().take(2), body)
             });
-            (!is_link && !follows_links || header.filled().any(Bandwidths::is_usual)).then_some(Self {
+            (!is_link && !follows_links || header.filled().any(|cell| bandwidth_rank(cell).is_some())).then_some(Self {
                 titles,
                 has_header: true,
                 ends,

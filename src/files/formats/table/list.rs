@@ -2,7 +2,7 @@
 
 use hashbrown::HashSet;
 
-use super::super::collect::{Collector, Direction};
+use super::super::collect::{Collector, Direction, length_rank};
 use super::super::error::Cause;
 use super::super::number::is_number;
 use super::super::wording::quoted;
@@ -55,9 +55,10 @@ pub(super) fn read<'a>(
     let is_numeric = sample.rows.iter().skip(titles).any(|row| is_number(row.cell(ends[1] + 1)));
     if ends[0] + 1 == ends[1]
         && (is_numeric || !has_header)
+        && length_rank(third).is_none()
         && !NOT_BANDWIDTH.split(' ').any(|other| other.eq_ignore_ascii_case(word))
     {
-        out.bandwidths.last_resort = Some(third.clone());
+        out.measures.last_resort = Some(third.clone());
     }
     let type_column = (0..width).find(|&column| heading(column).eq_ignore_ascii_case("type"));
 

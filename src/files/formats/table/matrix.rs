@@ -124,7 +124,7 @@ impl Grid {
     pub fn read(&self, mut rows: Rows, out: &mut Collector) -> Result<(), Cause> {
         out.format = "adjacency matrix";
         // A matrix of zeros and ones gives no bandwidths.
-        out.bandwidths.set_default("weight", "1");
+        out.measures.default = Some(("weight", 1.0));
         let mut row = Row::default();
         if self.has_header {
             next(&mut rows, &mut row, out)?;

@@ -42,7 +42,7 @@ pub(super) fn read(original: &str, out: &mut Collector) -> Result<(), Cause> {
     if sample.rows.is_empty() && sample.is_whole {
         return Err(Cause::malformed("the file holds only comments and empty rows"));
     }
-    out.bandwidths.expects_comma = sample.dialect == Dialect::Delimited(b';');
+    out.measures.expects_comma = sample.dialect == Dialect::Delimited(b';');
 
     header::align_with_row_numbers(&mut sample);
     let headed = Layout::by_headings(&sample);

@@ -70,7 +70,7 @@ proptest! {
             let at = place.index(bytes.len() + 1);
             bytes.splice(at..bytes.len().min(at + cut), debris.bytes());
         }
-        assert_sound(&bytes, &Guesses { bandwidth: None, merge_parallel, shape });
+        assert_sound(&bytes, &Guesses { merge_parallel, shape, ..Guesses::default() });
         if let Ok(draft) = edge_text::read(&String::from_utf8_lossy(&bytes), LIMITS) {
             prop_assert!(draft.links.iter().all(|link| link.ends[0] != link.ends[1]));
         }

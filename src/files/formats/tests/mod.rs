@@ -2,6 +2,7 @@
 
 mod mangled;
 mod markup;
+mod measures;
 mod round_trips;
 mod rules;
 mod tables;
@@ -12,6 +13,10 @@ use crate::Network;
 
 fn attempt(text: impl AsRef<[u8]>) -> Result<Reading, ReadError> {
     read_with(text.as_ref(), "", &Guesses::default(), Limits::PAGE)
+}
+
+fn guessing(text: &str, guesses: Guesses) -> Result<Reading, ReadError> {
+    read_with(text.as_bytes(), "", &guesses, Limits::PAGE)
 }
 
 #[track_caller]

@@ -2,10 +2,6 @@
 
 use super::*;
 
-fn guessing(text: &str, guesses: Guesses) -> Result<Reading, ReadError> {
-    read_with(text.as_bytes(), "", &guesses, Limits::PAGE)
-}
-
 fn gzip(bytes: &[u8]) -> Vec<u8> {
     let length = (bytes.len() as u32).to_le_bytes();
     [b"\x1f\x8b\x08\x08\0\0\0\0\0\x03name\0", &*miniz_oxide::deflate::compress_to_vec(bytes, 6), &[0; 4], &length]
@@ -46,7 +42,14 @@ fn each_assumption_gives_a_notice() {
         ("L1,a,b\nL2,b,c", "Took columns 2 and 3"),
     ] {
         let notices = reading(text).notices;
-        assert!(matches!(&notices[..], [only] if only.starts_with(notice)), "{text:?}: {notices:?}");
+        assert!(
+            notices
+                .iter()
+                .filter(|given| !given.contains("as the bandwidth (--"))
+                .map(|given| given.starts_with(notice))
+                .eq([true]),
+            "{text:?}: {notices:?}"
+        );
     }
 }
 
@@ -56,10 +59,10 @@ fn the_bandwidth_is_the_best_attribute_or_the_one_asked_for() {
     let asking = |name: &str| guessing(text, Guesses { bandwidth: Some(name.to_owned()), ..Guesses::default() });
     let guessed = reading(text);
     assert_eq!((spelled(&guessed.network).as_str(), guessed.bandwidth.as_deref()), ("a-b b-c:5", Some("Capacity")));
-    assert_eq!(guessed.bandwidth_choices, ["value", "km", "Capacity"]);
+    assert_eq!(guessed.choices, ["value", "km", "Capacity"]);
     assert_eq!(spelled(&asking("KM").unwrap().network), "a-b:2 b-c:4");
     assert_eq!(spelled(&asking("").unwrap().network), "a-b b-c");
-    assert_eq!(asking("").unwrap().bandwidth_choices, guessed.bandwidth_choices);
+    assert_eq!(asking("").unwrap().choices, guessed.choices);
     assert_eq!(
         asking("x").unwrap_err().to_string(),
         "no link has a number under \"x\"; try \"value\", \"km\", \"Capacity\""

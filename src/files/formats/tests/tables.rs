@@ -195,5 +195,5 @@ fn a_matrix_can_be_larger_than_the_sample() {
         (0..300).map(|column| if row.abs_diff(column) == 1 { "7" } else { "0" }).collect::<Vec<_>>().join(" ")
     };
     let found = reading(&(0..300).map(row).collect::<Vec<_>>().join("\n"));
-    assert_eq!((found.network.node_count(), found.network.link_count(), found.notices.len()), (300, 299, 0));
+    assert_eq!((found.network.node_count(), found.network.link_count(), found.notices.len()), (300, 299, 1));
 }
