@@ -2,6 +2,7 @@
 // In earmark.html, an element that would name a file holds it instead: see scripts/lib/one-file.js.
 
 (() => {
+  const UPDATED = "earmark.updated";
   const element = (/** @type {string} */ id) => /** @type {HTMLScriptElement} */ (document.getElementById(id));
   const [splash, status] = [element("splash"), element("splash-status")];
   /** The page's WebAssembly, whose hashed name tells one deployment from another. earmark.html has none. */
@@ -48,13 +49,28 @@
     return URL.createObjectURL(new Blob([text, "\n", start], { type: "text/javascript" }));
   }
 
-  /** Whether the site has been deployed anew since this tab loaded it. Asking also renews what the browser has cached. */
-  async function isOutdated() {
+  /** When this tab last reloaded itself for a new deployment. It is 0 if it has not, or if storage is blocked. */
+  let updatedAt = 0;
+  try {
+    updatedAt = Number(sessionStorage.getItem(UPDATED));
+    sessionStorage.removeItem(UPDATED);
+  } catch {}
+
+  /** Reloads this tab if the site has been deployed anew since it was loaded, and says whether that is so. */
+  async function reloadIfOutdated() {
     if (!pageAddress) return false;
-    const renew = (/** @type {string} */ address) => fetch(address, { cache: "reload" }).then((response) => response.text(), () => "");
-    const [page] = await Promise.all([location.href, `worker.js${workerQuery}`, `worker_bg.wasm${workerQuery}`].map(renew));
-    const deployed = page?.match(/data-wasm="(.*?)"/)?.[1];
-    return deployed !== undefined && deployed !== pageAddress;
+    // Asking also renews the copy of index.html that the browser has cached.
+    const page = await fetch(location.href, { cache: "no-cache" }).then((response) => response.text()).catch(() => "");
+    const deployed = page.match(/data-wasm="(.*?)"/)?.[1];
+    if (deployed === undefined || deployed === pageAddress) return false;
+    // A host whose servers disagree must not keep the tab reloading.
+    if (Date.now() - updatedAt > 30_000) {
+      try {
+        sessionStorage.setItem(UPDATED, String(Date.now()));
+      } catch {}
+      location.reload();
+    }
+    return true;
   }
 
   async function start() {
@@ -67,9 +83,8 @@
   /** @param {unknown} error */
   async function explain(error) {
     if (status.getAttribute("role") === "alert") return;
-    if (await isOutdated()) {
-      status.textContent = "Earmark has been updated. Loading the new version…";
-      location.reload();
+    if (await reloadIfOutdated()) {
+      status.textContent = "Earmark has been updated. If the new version does not appear, reload the page.";
     } else if (error instanceof WebAssembly.CompileError || (!pageAddress && typeof DecompressionStream !== "function")) {
       giveUp("This browser is too old for Earmark, or the page's files are damaged. Any work saved here is untouched.");
     } else {
@@ -82,7 +97,7 @@
     giveUp("Earmark has hit a fault of its own, and stopped. Your work is kept in this browser: reload the page to go on."),
   );
   // For src/programs/ui/site.rs.
-  Object.assign(window, { earmarkSite: { file, isOutdated } });
+  Object.assign(window, { earmarkSite: { file, reloadIfOutdated, wasUpdated: () => updatedAt > 0 } });
 
   if (typeof WebAssembly === "object") start().catch(explain);
   else giveUp("Earmark needs WebAssembly, which this browser lacks or has turned off. Any work saved here is untouched.");

@@ -34,6 +34,11 @@ pub(crate) fn short(session: &Session) -> Option<String> {
     Some(fragment.extend_pairs(state::write(session)).finish())
 }
 
+/// The short form if there is one, and else the whole form.
+pub(crate) fn shortest(session: &Session) -> Option<String> {
+    short(session).or_else(|| whole(session))
+}
+
 /// Reads a fragment. One that names no network applies to `current`.
 pub(crate) fn read(fragment: &str, current: &Session) -> Result<Session, OpenError> {
     let pairs: state::Pairs =

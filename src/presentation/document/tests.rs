@@ -48,7 +48,9 @@ fn a_session_survives_each_saved_form() {
     let session = busy();
     assert_eq!(saved::read(&saved::write(&session), Limits::PAGE).unwrap(), session);
     assert_eq!(link::read(&link::whole(&session).unwrap(), &fig_1().into()).unwrap(), session);
-    assert_eq!(autosave::read(&autosave::write(&session, 0.0)).unwrap(), session);
+    let record = autosave::Record::of(&session, 1, 2, 0.0);
+    assert_eq!(autosave::Record::read(2, &record.write()).as_ref(), Some(&record));
+    assert_eq!(record.session().unwrap(), session);
 }
 
 #[test]
@@ -58,17 +60,17 @@ fn version_1_still_opens_whole() {
     };
     assert_eq!(saved::read(&fixture("file.json"), Limits::PAGE).unwrap(), busy());
     assert_eq!(link::read(fixture("link.txt").trim(), &fig_1().into()).unwrap(), busy());
-    assert_eq!(autosave::read(&fixture("autosave.txt")).unwrap(), busy());
-    assert_eq!(autosave::summary(&fixture("autosave.txt")).unwrap().title, "Fixture");
+    let record = autosave::Record::read(1, &fixture("autosave.txt")).unwrap();
+    assert_eq!((record.session().unwrap(), record.summary.title.as_str()), (busy(), "Fixture"));
 }
 
 #[test]
 fn autosaves_are_the_same_work_only_if_the_documents_are() {
-    let record = |session: &Session| autosave::write(session, 1.0);
+    let digest = |session: &Session| autosave::Record::of(session, 1, 1, 1.0).summary.digest;
     let (session, mut moved) = (busy(), busy());
     moved.document = moved.document.edited(Edit::Move(vec![NodeId::new(0)], Point::new(1.0, 0.0))).unwrap();
-    assert!(autosave::is_same_work(&record(&session), &autosave::write(&session.document.clone().into(), 2.0)));
-    assert!(!autosave::is_same_work(&record(&session), &record(&moved)));
+    assert_eq!(digest(&session), digest(&session.document.clone().into()));
+    assert_ne!(digest(&session), digest(&moved));
 }
 
 #[test]

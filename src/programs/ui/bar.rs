@@ -68,7 +68,7 @@ fn SlimBar(display_mode: DisplayMode) -> impl IntoView {
     let whole_page = || {
         let mut session = app.session();
         session.view_state.display_mode = DisplayMode::Full;
-        browser::address_with(&link::short(&session).or_else(|| link::whole(&session)).unwrap_or_default())
+        browser::address_with(&link::shortest(&session).unwrap_or_default())
     };
     let way_out = match display_mode {
         DisplayMode::Embed => {

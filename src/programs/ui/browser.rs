@@ -81,3 +81,8 @@ pub fn address_with(fragment: &str) -> String {
     let address = window().location().href().unwrap_or_default();
     format!("{}#{fragment}", address.split('#').next().unwrap_or_default())
 }
+
+/// What follows the `#` in the page's address.
+pub fn fragment() -> String {
+    window().location().hash().unwrap_or_default().trim_start_matches('#').to_owned()
+}

@@ -21,6 +21,7 @@ mod panels;
 mod persistence;
 mod sharing;
 mod shell;
+mod site;
 mod step;
 mod stores;
 mod typing;
@@ -34,9 +35,12 @@ use shell::Shell;
 /// Puts the page in the document's body.
 pub fn start() {
     std::panic::set_hook(Box::new(|panic| {
-        persistence::save_after_panic();
+        persistence::leave_unsaved();
         browser::report_panic(&panic.to_string());
     }));
-    mount_to_body(|| view! { <Shell app=persistence::resume() /> });
-    browser::report_started();
+    wasm_bindgen_futures::spawn_local(async {
+        let start = persistence::Start::find().await;
+        mount_to_body(move || view! { <Shell app=persistence::resume(start) /> });
+        browser::report_started();
+    });
 }

@@ -5,7 +5,7 @@ use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::spawn_local;
 
 use super::app::App;
-use super::browser;
+use super::{browser, persistence};
 use super::stores::Dialog;
 use crate::presentation::document::{DisplayMode, LearnRoute, Mode, Session, link, saved};
 
@@ -28,9 +28,11 @@ pub fn report(app: &'static App, result: Result<(), JsValue>) {
     }
 }
 
+/// Downloads the session as an Earmark file.
 pub fn save(app: &'static App) {
     let session = untrack(|| app.session());
     download(app, &session.document.title, "earmark.json", &(saved::write(&session) + "\n"));
+    persistence::hold_elsewhere(app.document.lineage(), session.document);
 }
 
 /// `None` if the network is too large for a link.

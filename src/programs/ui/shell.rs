@@ -18,8 +18,8 @@ use super::files::{self, FileReport};
 use super::learn::{self, LearnMode};
 use super::step::{self, StepMode};
 use super::stores::{Dialog, Notice};
-use super::widgets::{CLOSE, icon_button, switch, target_of};
-use super::{browser, commands};
+use super::widgets::{CLOSE, button, icon_button, switch, target_of};
+use super::{browser, commands, persistence, sharing, site};
 use crate::presentation::document::{Mode, Named};
 
 #[component]
@@ -28,6 +28,12 @@ pub fn Shell(app: &'static App) -> impl IntoView {
     provide_context(app);
     provide_context(exporter);
     listen(app);
+    if site::was_updated() {
+        app.notices.problem(
+            "Earmark has been updated, so this tab was reloaded. Your work is as you left it. If you were opening or \
+             exporting a file, please do so again.",
+        );
+    }
     Effect::new(|_| document().set_title(&format!("{} · Earmark", app.document.get().title)));
     let mode = |mode| match mode {
         Mode::Edit => view! { <EditMode /> }.into_any(),
@@ -40,6 +46,7 @@ pub fn Shell(app: &'static App) -> impl IntoView {
     view! {
         <div class=|| format!("app as-{}", app.view.display_mode().id()) hidden=is_on_paper>
             <Bar />
+            <UnsavedWarning />
             <FileReport />
             {switch(|| app.view.mode(), mode)}
             {exporter.view()}
@@ -47,6 +54,23 @@ pub fn Shell(app: &'static App) -> impl IntoView {
         <FloatingNotice />
         <Dialogs />
     }
+}
+
+/// Stays for as long as some work could not be autosaved.
+#[component]
+fn UnsavedWarning() -> impl IntoView {
+    let app = use_app();
+    switch(persistence::refusal, move |refusal| {
+        let warning = |refusal| {
+            view! {
+                <div class="unsaved" role="alert">
+                    <p><strong>"Your work is not being saved. "</strong>{format!("{refusal}")}</p>
+                    {button("Save as a file", move || sharing::save(app))}
+                </div>
+            }
+        };
+        refusal.map(warning).into_any()
+    })
 }
 
 #[component]

@@ -1,79 +1,134 @@
-//! Autosaves in the browser's storage, which may be full or blocked.
+//! The autosaves in this browser, whose storage may be full or blocked.
+//!
+//! They live in IndexedDB. A closing tab cannot wait for IndexedDB, so it leaves unsaved work in local storage, where
+//! the first release kept everything. Such loose records are moved to IndexedDB whenever they turn up.
 
 use leptos::prelude::window;
-use web_sys::Storage;
+use wasm_bindgen::prelude::*;
+use web_sys::IdbTransactionMode::{Readonly, Readwrite};
+use web_sys::{DomException, Storage};
 
-use crate::presentation::document::autosave::{self, PREFIX, Summary};
-use crate::presentation::document::{DisplayMode, OpenError, Session, gallery};
+use super::database::{SUMMARIES, TEXTS, Transaction};
+use crate::presentation::document::autosave::{self, PREFIX, Record, Summary};
 
-#[derive(Debug, thiserror::Error)]
+/// Why something could not be stored.
+#[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
 pub enum Refusal {
-    #[error("This browser blocks storage, so your work is not being autosaved.")]
+    #[error("This browser blocks storage.")]
     Blocked,
-    #[error(
-        "The browser's storage is full, so this network is not being autosaved. Forgetting some recent networks may make room."
-    )]
+    #[error("The browser's storage is full. Forgetting some recent networks may make room.")]
     Full,
 }
 
-fn storage() -> Option<Storage> {
+impl From<JsValue> for Refusal {
+    fn from(error: JsValue) -> Self {
+        let is_full = error.dyn_ref::<DomException>().is_some_and(|error| error.name() == "QuotaExceededError");
+        if is_full { Self::Full } else { Self::Blocked }
+    }
+}
+
+fn local_storage() -> Option<Storage> {
     window().local_storage().ok()?
 }
 
-fn key(lineage: u64) -> String {
-    format!("{PREFIX}{lineage}")
+fn loose(version: u64) -> Option<Record> {
+    Record::read(version, &local_storage()?.get_item(&format!("{PREFIX}{version}")).ok()??)
 }
 
-fn records() -> Vec<(u64, String)> {
-    let Some(storage) = storage() else { return Vec::new() };
-    let record = |index| {
-        let key = storage.key(index).ok()??;
-        Some((key.strip_prefix(PREFIX)?.parse().ok()?, storage.get_item(&key).ok()??))
-    };
-    (0..storage.length().unwrap_or(0)).filter_map(record).collect()
+/// The records in local storage, the oldest first.
+fn all_loose() -> Vec<Record> {
+    let Some(storage) = local_storage() else { return Vec::new() };
+    let record = |index| loose(storage.key(index).ok()??.strip_prefix(PREFIX)?.parse().ok()?);
+    let mut records: Vec<Record> = (0..storage.length().unwrap_or(0)).filter_map(record).collect();
+    records.sort_by(|a, b| a.summary.saved.total_cmp(&b.summary.saved));
+    records
 }
 
-/// The autosaves by lineage, the latest first.
-pub fn list() -> Vec<(u64, Summary)> {
-    let mut list: Vec<_> =
-        records().into_iter().filter_map(|(lineage, record)| Some((lineage, autosave::summary(&record)?))).collect();
-    list.sort_by(|(_, a), (_, b)| b.saved.total_cmp(&a.saved));
-    list
-}
-
-pub fn load(lineage: u64) -> Option<Result<Session, OpenError>> {
-    Some(autosave::read(&storage()?.get_item(&key(lineage)).ok()??))
-}
-
-pub fn forget(lineage: u64) {
-    let _ = storage().map(|storage| storage.remove_item(&key(lineage)));
-}
-
-/// Saves whatever holds some work of the user's, and says under which lineage.
-/// An embedded page belongs to its author, and saves nothing.
-pub fn save(session: &Session, lineage: u64) -> Result<Option<u64>, Refusal> {
-    let document = &session.document;
-    if session.view_state.display_mode == DisplayMode::Embed || gallery::source_of(document).is_some() {
-        return Ok(None);
+/// Removes a loose record, unless another tab has written it again since the time `saved`.
+fn remove_loose(&Summary { version, saved, .. }: &Summary) {
+    if loose(version).is_some_and(|record| record.summary.saved <= saved) {
+        let _ = local_storage().map(|storage| storage.remove_item(&format!("{PREFIX}{version}")));
     }
-    let storage = storage().ok_or(Refusal::Blocked)?;
-    let is_new = storage.get_item(&key(lineage)).is_ok_and(|record| record.is_none());
-    if is_new && document.root.is_none() {
-        return Ok(None);
+}
+
+/// Stores a record at once, as a loose one. Says whether there was room.
+pub fn leave(record: &Record) -> bool {
+    let key = format!("{PREFIX}{}", record.summary.version);
+    local_storage().is_some_and(|storage| storage.set_item(&key, &record.write()).is_ok())
+}
+
+async fn summaries(transaction: &Transaction) -> Result<Vec<Summary>, JsValue> {
+    Ok(transaction.all(SUMMARIES).await?.iter().filter_map(|text| Summary::read(text)).collect())
+}
+
+/// Stores a record, and gives the summary under which it is found. That is another record's, if the work was there.
+pub async fn save(record: &Record) -> Result<Summary, Refusal> {
+    let transaction = Transaction::begin(Readwrite).await?;
+    let filing = autosave::file(&summaries(&transaction).await?, &record.summary);
+    filing.thinned.iter().try_for_each(|&version| transaction.delete(version))?;
+    if filing.is_new {
+        transaction.put(TEXTS, filing.summary.version, &record.text)?;
     }
-    let record = autosave::write(session, js_sys::Date::now());
-    // Opening the same link or file twice should not list it twice, so a copy shares its twin's record until it is edited.
-    let twin = || records().into_iter().find(|(_, old)| autosave::is_same_work(old, &record));
-    let lineage = is_new.then(twin).flatten().map_or(lineage, |(twin, _)| twin);
-    storage.set_item(&key(lineage), &record).map(|()| Some(lineage)).map_err(|_| Refusal::Full)
+    transaction.put(SUMMARIES, filing.summary.version, &filing.summary.write())?;
+    transaction.commit().await?;
+    remove_loose(&record.summary);
+    Ok(filing.summary)
 }
 
-pub fn leave_tab_note(key: &str, note: &str) {
-    let _ = window().session_storage().ok().flatten().map(|storage| storage.set_item(key, note));
+/// Changes a version's summary. A version that has been forgotten stays so.
+pub async fn amend(version: u64, change: impl FnOnce(&mut Summary)) -> Result<(), Refusal> {
+    let transaction = Transaction::begin(Readwrite).await?;
+    if let Some(mut summary) = transaction.get(SUMMARIES, version).await?.and_then(|text| Summary::read(&text)) {
+        change(&mut summary);
+        transaction.put(SUMMARIES, version, &summary.write())?;
+    }
+    Ok(transaction.commit().await?)
 }
 
-pub fn take_tab_note(key: &str) -> Option<String> {
-    let storage = window().session_storage().ok()??;
-    let note = storage.get_item(key).ok()?;
-    storage.remove_item(key).ok().and(note)
+/// Moves the loose records to IndexedDB, and gives the summaries of those that it would not take.
+pub async fn take_in() -> Vec<Summary> {
+    let mut refused = Vec::new();
+    for record in all_loose() {
+        if save(&record).await.is_err() {
+            refused.push(record.summary);
+        }
+    }
+    refused
+}
+
+/// Every network's versions, in the order of [`autosave::by_network`].
+pub async fn list() -> Vec<Vec<Summary>> {
+    let loose = take_in().await;
+    let stored = async { summaries(&Transaction::begin(Readonly).await?).await };
+    let mut all = stored.await.unwrap_or_default();
+    all.retain(|old| loose.iter().all(|new| new.version != old.version));
+    all.extend(loose);
+    autosave::by_network(all)
+}
+
+/// A version, if it is still there.
+pub async fn load(version: u64) -> Option<Record> {
+    if let Some(record) = loose(version) {
+        return Some(record);
+    }
+    let transaction = Transaction::begin(Readonly).await.ok()?;
+    let summary = Summary::read(&transaction.get(SUMMARIES, version).await.ok()??)?;
+    Some(Record { summary, text: transaction.get(TEXTS, version).await.ok()?? })
+}
+
+/// Removes every version of a network.
+pub async fn forget(network: u64) -> Result<(), Refusal> {
+    let is_meant = |summary: &&Summary| summary.network == network;
+    all_loose().iter().map(|record| &record.summary).filter(is_meant).for_each(remove_loose);
+    let transaction = Transaction::begin(Readwrite).await?;
+    summaries(&transaction).await?.iter().filter(is_meant).try_for_each(|old| transaction.delete(old.version))?;
+    Ok(transaction.commit().await?)
+}
+
+/// Asks the browser not to clear the storage when its disk runs low. Only a page that is served securely can ask.
+pub fn ask_to_persist() {
+    let manager = window().navigator().storage();
+    if let Some(answer) = (!manager.is_undefined()).then(|| manager.persist().ok()).flatten() {
+        wasm_bindgen_futures::spawn_local(async { _ = wasm_bindgen_futures::JsFuture::from(answer).await });
+    }
 }

@@ -6,9 +6,11 @@ use std::time::Duration;
 
 use serde_bytes::ByteBuf;
 use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::spawn_local;
 use web_sys::{Event, Worker};
 
 use crate::programs::jobs::{Job, Reply};
+use crate::programs::ui::site;
 use crate::programs::worker::{Message, pack};
 
 /// What the page hears of a job.
@@ -16,6 +18,8 @@ pub enum JobEvent {
     Progress(f64, Option<Reply>),
     Done(Reply),
     Broke,
+    /// The tab is from an older deployment, and is being reloaded.
+    Outdated,
 }
 
 thread_local! {
@@ -42,7 +46,17 @@ impl JobHandle {
             let (worker, is_done, hear) = (worker.clone(), is_done.clone(), Rc::new(hear));
             let unpack = |bytes: ByteBuf| postcard::from_bytes::<Reply>(&bytes).ok();
             move |event: Event| match event.dyn_ref().and_then(Message::of) {
-                Some(Message::Ready) => _ = worker.post_message(&job),
+                // A worker's files have the same names in every deployment, so this one may be newer than the page.
+                Some(Message::Ready) => {
+                    let (worker, job, hear) = (worker.clone(), job.clone(), Rc::downgrade(&hear));
+                    spawn_local(async move {
+                        if site::reload_if_outdated().await {
+                            hear.upgrade().inspect(|hear| hear(JobEvent::Outdated));
+                        } else {
+                            let _ = worker.post_message(&job);
+                        }
+                    });
+                }
                 Some(Message::Progress(share, so_far)) => hear(JobEvent::Progress(share, so_far.and_then(unpack))),
                 Some(Message::Done(reply)) => {
                     is_done.set(true);
@@ -57,7 +71,11 @@ impl JobHandle {
                 }
                 _ => {
                     event.prevent_default();
-                    hear(JobEvent::Broke);
+                    let hear = Rc::downgrade(&hear);
+                    spawn_local(async move {
+                        let is_outdated = site::reload_if_outdated().await;
+                        hear.upgrade().inspect(|hear| hear(if is_outdated { JobEvent::Outdated } else { JobEvent::Broke }));
+                    });
                 }
             }
         });

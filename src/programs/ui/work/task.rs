@@ -55,6 +55,10 @@ impl JobSlot {
                 accept(reply);
             }
             JobEvent::Broke => broke(),
+            JobEvent::Outdated => {
+                self.phase.set(Phase::Stopped);
+                self.notices.problem("Earmark has been updated since this tab was opened. Reload the page to go on.");
+            }
         });
         if handle.is_none() {
             broke();
