@@ -9,4 +9,5 @@ pub(crate) mod lengths;
 pub(crate) mod lesson;
 pub(crate) mod playback;
 pub(crate) mod routing;
+pub(crate) mod text;
 pub(crate) mod theorems;

@@ -237,7 +237,8 @@ mod tests {
         let mut stored = Vec::new();
         for visit in 1..=30 {
             let session = if visit == 7 { gallery::open("theta").unwrap().into() } else { cube(visit) };
-            let old = format!("{{\"title\":\"T\",\"nodes\":8,\"links\":12,\"saved\":{visit}}}\n{}", saved::write(&session));
+            let old =
+                format!("{{\"title\":\"T\",\"nodes\":8,\"links\":12,\"saved\":{visit}}}\n{}", saved::write(&session));
             store(&mut stored, &Record::read(visit, &old).unwrap().summary);
         }
         assert_eq!(versions(stored), [(1..=30).rev().filter(|&visit| visit != 7).collect(), vec![7]]);

@@ -6,11 +6,16 @@ use super::curve::Curve;
 use super::{Camera, Scene, View};
 use crate::math::network::{LinkId, Network, NodeId, Point, Rect};
 use crate::math::search::Search;
-use crate::presentation::layout::{self, SPACING};
+use crate::presentation::layout::{self, Map, Projection, SPACING};
 use crate::presentation::playback::{Run, State};
+use crate::presentation::text::{LEAST_TYPE, name_beside, text_width};
 
 /// Up to this many links, back edges are steered round nodes.
 const FEW_LINKS: usize = 150;
+/// Up to this many nodes, a drawing has wide margins, for its large nodes and their numbers.
+const FEW_NODES: usize = 20;
+/// Up to this many nodes, a drawing is expected to show every name.
+const NAMED_NODES: usize = 150;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Arrangement {
@@ -19,7 +24,11 @@ pub(crate) struct Arrangement {
     pub drops: Vec<f64>,
     /// By link: how far its middle is from the straight line.
     pub bows: Vec<f64>,
-    pub radius: f64,
+    /// By node, or empty: how many radii it is moved on the screen, to show beside others that share its place.
+    pub nudges: Vec<Point>,
+    /// In the view on the map.
+    pub projection: Option<Projection>,
+    radius: f64,
     bounds: Rect,
 }
 
@@ -28,7 +37,13 @@ impl Arrangement {
         let network = &scene.spec.network;
         let mut bows = parallel_bows(network);
         let (mut drops, mut radius) = (Vec::new(), 0.22 * SPACING);
+        let (mut nudges, mut projection) = (Vec::new(), None);
         let points = match (scene.view(), scene.moment()) {
+            (View::Map, _) if let Some(map) = Map::of(network) => {
+                (nudges, projection) = (map.nudges, Some(map.projection));
+                radius = 3.0 * SPACING / (network.node_count() as f64).sqrt();
+                Arc::new(map.points)
+            }
             (View::SearchTree, Some((run, state))) => {
                 let parents = search_parents(run, state);
                 let above = network.nodes().map(|node| Some(network.other_end(parents[node.index()]?, node)));
@@ -55,7 +70,7 @@ impl Arrangement {
             Curve::bowed(from, to, bows[link.index()]).at(0.5)
         });
         let bounds = Rect::around(points.iter().copied().chain(feet).chain(middles));
-        Self { points, drops, bows, radius, bounds }
+        Self { points, drops, bows, nudges, projection, radius, bounds }
     }
 
     /// Whether two pictures would be arranged alike, found without arranging them.
@@ -67,7 +82,7 @@ impl Arrangement {
                 (View::SearchTree, Some(((run, one), (_, other)))) if x.run == y.run && run.is_about_bandwidth() => {
                     search_parents(run, one) == search_parents(run, other)
                 }
-                (view, _) => view == View::Network || x.run == y.run,
+                (view, _) => matches!(view, View::Network | View::Map) || x.run == y.run,
             }
     }
 
@@ -75,12 +90,36 @@ impl Arrangement {
         self.bounds.size().y
     }
 
+    /// The radius of a node on a screen of this size.
+    pub(super) fn radius_on(&self, camera: Camera, size: Point) -> f64 {
+        let (least, most) = match self.projection {
+            Some(_) => (if self.points.len() <= NAMED_NODES { 4.0 } else { 2.0 }, 7.0),
+            None => (2.0, (size.y / 34.0).clamp(18.0, 28.0)),
+        };
+        (self.radius * camera.scale).clamp(least, most)
+    }
+
     /// The camera that shows everything in a window of this size, with room for labels at the edges.
     pub fn fit(&self, network: &Network, size: Point) -> Camera {
         let has_long_names = network.nodes().take(200).any(|node| network.name(node).chars().count() > 3);
-        let side = (size.x * if has_long_names { 0.08 } else { 0.07 }).clamp(30.0, 80.0);
-        let margin = Point::new(side, (size.y * 0.08).clamp(26.0, 46.0));
-        Camera::fitting(self.bounds, Rect { min: margin, max: size - margin })
+        let fitting = |[left, right]: [f64; 2], end: f64| {
+            Camera::fitting(self.bounds, Rect { min: Point::new(left, end), max: size - Point::new(right, end) })
+        };
+        if network.node_count() <= FEW_NODES {
+            let side = (size.x * if has_long_names { 0.08 } else { 0.07 }).clamp(30.0, 80.0);
+            return fitting([side; 2], (size.y * 0.08).clamp(26.0, 46.0));
+        }
+        // Each side's margin is what the names there need, which depends a little on the scale that the margins leave.
+        let (mut sides, end) = ([28.0; 2], 29.0);
+        for _ in 0..if network.node_count() <= NAMED_NODES { 2 } else { 0 } {
+            let scale = fitting(sides, end).scale;
+            for (node, at) in network.nodes().zip(self.points.iter()) {
+                let reach = (text_width(&name_beside(network.name(node)), LEAST_TYPE) * 0.5 + 6.0).min(size.x * 0.1);
+                sides[0] = sides[0].max(reach - (at.x - self.bounds.min.x) * scale);
+                sides[1] = sides[1].max(reach - (self.bounds.max.x - at.x) * scale);
+            }
+        }
+        fitting(sides, end)
     }
 }
 

@@ -1,9 +1,10 @@
 //! Charts: the experiments' lines with their spread, and a scatter of labelled points.
 
-use super::shape::{Anchor, Dash, Pen, Text, text_width};
+use super::shape::{Anchor, Dash, Pen, Text};
 use super::{ColourRole, Figure, Shape};
 use crate::math::experiments::Chart;
 use crate::math::network::{Point, Rect};
+use crate::presentation::text::text_width;
 
 const FONT: f64 = 12.5;
 
@@ -159,16 +160,20 @@ pub(crate) fn lines(chart: &Chart) -> Figure {
 }
 
 /// Labelled points with whole-number coordinates. Those that coincide share a label; `lit` ones are ringed.
-pub(crate) fn scatter(title: &str, [x_label, y_label]: [&str; 2], points: &[([usize; 2], &str, bool)]) -> Figure {
+pub(crate) fn scatter(title: &str, [x_label, y_label]: [&str; 2], points: &[([f64; 2], &str, bool)]) -> Figure {
     let size = Point::new(420.0, 300.0);
-    let axis = |which: usize| Axis::around(points.iter().map(|point| point.0[which] as f64), false, 1.0);
+    let axis = |which: usize| {
+        let values = points.iter().map(|point| point.0[which]);
+        let are_whole = values.clone().all(|value| value.fract() == 0.0);
+        Axis::around(values, false, if are_whole { 1.0 } else { 0.0 })
+    };
     let plot = Plot::new(axis(0), axis(1), size);
     let mut shapes = plot.axes(title, x_label, y_label);
     let mut points = points.to_vec();
-    points.sort_by_key(|point| point.0[0]);
+    points.sort_by(|a, b| a.0[0].total_cmp(&b.0[0]).then(a.0[1].total_cmp(&b.0[1])));
     let mut taken: Vec<Rect> = Vec::new();
     for group in points.chunk_by(|a, b| a.0 == b.0) {
-        let at = plot.at(group[0].0[0] as f64, group[0].0[1] as f64);
+        let at = plot.at(group[0].0[0], group[0].0[1]);
         let is_lit = group.iter().any(|point| point.2);
         shapes.extend(is_lit.then(|| Shape::ring(at, 7.5, Pen::new(ColourRole::Picked, 2.0))));
         shapes.push(Shape::disc(at, 4.0, ColourRole::Text));

@@ -14,6 +14,9 @@ pub(crate) enum ColourRole {
     Paper,
     Card,
     Shade,
+    /// On the map.
+    Land,
+    Border,
     Blue,
     BlueTint,
     Red,
@@ -86,6 +89,8 @@ impl ColourRole {
             Self::Paper => ("paper", "fafbfc"),
             Self::Card => ("card", "ffffff"),
             Self::Shade => ("shade", "eef0f4"),
+            Self::Land => ("land", "ebece6"),
+            Self::Border => ("frontier", "c6c8be"),
             Self::Blue => ("blue", "175cd3"),
             Self::BlueTint => ("blue-tint", "cfe0fc"),
             Self::Red => ("red", "c92f17"),

@@ -1,9 +1,10 @@
 //! A whole picture with its legend, ready to be written to a file.
 
 use super::curve::Curve;
-use super::shape::{Anchor, Pen, Text, text_width};
+use super::shape::{Anchor, Pen, Text};
 use super::{Arrangement, Camera, ColourRole, Key, Lettering, Scene, ScreenLayout, Shape};
 use crate::math::network::{Network, NodeId, Point, Rect};
+use crate::presentation::text::text_width;
 
 pub(crate) struct Figure {
     pub title: String,
@@ -41,9 +42,11 @@ impl Figure {
             (arrangement.height() * arrangement.fit(network, most).scale + 92.0).min(most.y).round(),
         );
         let screen_layout =
-            ScreenLayout::new(scene, &arrangement, arrangement.fit(network, size), size, Lettering::Usual);
+            ScreenLayout::new(scene, &arrangement, arrangement.fit(network, size), size, Lettering::Print);
 
-        let (mut shapes, over) = screen_layout.highlight_shapes(scene, &scene.now());
+        let (under, over) = screen_layout.highlight_shapes(scene, &scene.now());
+        let mut shapes = screen_layout.land_shapes_within(scene, screen_layout.window());
+        shapes.extend(under);
         if screen_layout.is_bundled() {
             shapes.extend(screen_layout.bundle_shapes(&screen_layout.links, &scene.links));
         } else {

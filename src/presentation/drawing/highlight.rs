@@ -1,13 +1,13 @@
 //! Highlights that lie under the network: what is happening now, and what the user points at or picks.
 
 use super::curve::Curve;
-use super::labels::{inside_size, name_beside};
 use super::node::note_text;
 use super::shape::{Dash, Pen, Text};
 use super::{ColourRole, Note, Notes, Paint, Scene, ScreenLayout, Shape, Target, View};
 use crate::math::network::{LinkId, NodeId, Point, Rect};
 use crate::math::trace::{Event, Flaw};
 use crate::math::trees::Colour;
+use crate::presentation::text::name_beside;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Highlight {
@@ -150,7 +150,24 @@ impl ScreenLayout {
         if is_crowded {
             over.splice(..0, under.drain(..));
         }
+        over.splice(..0, self.passing_notes(scene, highlights));
         (under, over)
+    }
+
+    /// The numbers that there is no room to show always, of the nodes that are pointed at or that the step is about.
+    fn passing_notes(&self, scene: &Scene, highlights: &[Highlight]) -> Vec<Shape> {
+        let mut nodes = Vec::new();
+        for highlight in highlights {
+            match *highlight {
+                Highlight::Now(target) | Highlight::Pointed(target) if !scene.spec.holds(target) => {}
+                Highlight::Now(Target::Node(node)) | Highlight::Pointed(Target::Node(node)) => nodes.push(node),
+                Highlight::Now(Target::Link(link)) => nodes.extend(self.network.ends(link)),
+                _ => {}
+            }
+        }
+        nodes.sort_unstable();
+        nodes.dedup();
+        nodes.into_iter().filter_map(|node| self.note_shape(node, scene.nodes[node.index()].note, false)).collect()
     }
 
     fn sketch(&self, highlight: &Highlight) -> Option<Shape> {
@@ -181,10 +198,10 @@ impl ScreenLayout {
 
     /// Whatever of a node's name and numbers its label has had to leave out.
     fn whole_label(&self, node: NodeId, note: Note) -> Option<Shape> {
-        let (name, label) = (self.network.name(node), self.labels.of(node));
-        let is_named = inside_size(self, node).is_some() || label.is_some() && name_beside(self, node) == name;
+        let name = self.network.name(node);
+        let is_named = self.inside_size.is_some() || self.labels.name(node).is_some() && name_beside(name) == name;
         let above = self.points[node.index()] - Point::new(0.0, self.radius + 14.0);
-        let note = note_text(above, 14.0, note).filter(|_| !label.is_some_and(|label| label.has_note));
+        let note = note_text(above, 14.0, note).filter(|_| self.labels.note(node).is_none());
         let name = (!is_named).then(|| (ColourRole::Text, format!("{name} ")));
         let spans: Vec<_> = name.into_iter().chain(note.into_iter().flat_map(|note| note.spans)).collect();
         (!spans.is_empty())

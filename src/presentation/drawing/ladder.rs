@@ -9,7 +9,7 @@ use crate::math::trace::Event;
 pub(crate) struct Rung {
     pub node: NodeId,
     pub columns: std::ops::Range<u32>,
-    /// How many of the intervals shown hold this one.
+    /// One below the lowest of the earlier rungs that it overlaps. Where intervals nest, that is how many hold this one.
     pub row: u32,
     pub is_new: bool,
 }
@@ -36,13 +36,14 @@ impl Ladder {
         ranks.sort_unstable();
         ranks.dedup();
         let column = |rank: u32| (ranks.len() - 1 - ranks.partition_point(|&other| other < rank)) as u32;
-        let rung = |(node, voltage): (NodeId, crate::math::trees::Voltage)| Rung {
-            node,
-            columns: column(voltage.blue)..column(voltage.red) + 1,
-            row: shown.clone().filter(|(_, outer)| outer.blue > voltage.blue && outer.red < voltage.red).count() as u32,
-            is_new: matches!(state.event, Event::Join { .. }) && latest.contains(&node),
-        };
-        let rungs: Vec<Rung> = shown.clone().map(rung).collect();
+        let mut rungs: Vec<Rung> = Vec::new();
+        for (node, voltage) in shown {
+            let columns = column(voltage.blue)..column(voltage.red) + 1;
+            let above = rungs.iter().filter(|it| it.columns.start < columns.end && columns.start < it.columns.end);
+            let row = above.map(|it| it.row + 1).max().unwrap_or(0);
+            let is_new = matches!(state.event, Event::Join { .. }) && latest.contains(&node);
+            rungs.push(Rung { node, columns, row, is_new });
+        }
         Self { left_out: joined.len() - rungs.len(), columns: ranks.len() as u32, rungs }
     }
 }

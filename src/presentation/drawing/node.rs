@@ -1,6 +1,6 @@
 //! The marks of a node.
 
-use super::labels::{inside_size, name_beside};
+use super::labels::side_of;
 use super::shape::{Anchor, Dash, Pen, Text, plate_size};
 use super::{ColourRole, NodeStyle, Note, Role, Scene, ScreenLayout, Shape, Status};
 use crate::math::failure::Service;
@@ -10,7 +10,7 @@ use crate::math::trees::Colour;
 impl ScreenLayout {
     /// Whether there is room for any text beside a node.
     pub fn has_label(&self, node: NodeId) -> bool {
-        self.labels.of(node).is_some()
+        self.labels.name(node).is_some() || self.labels.note(node).is_some_and(|place| place.is_standing)
     }
 
     /// A node's body and badge, and its name if that goes inside.
@@ -27,7 +27,7 @@ impl ScreenLayout {
             });
         }
         let name_colour = body(spine.from, self.radius, self.weight(), style, &mut shapes);
-        if let Some(size) = inside_size(self, node) {
+        if let Some(size) = self.inside_size {
             shapes.push(Text::new(spine.from, size, name_colour, self.network.name(node)).bold().into());
         }
         if let Some(badge) = scene.badge(node).filter(|_| self.radius >= 4.0) {
@@ -50,24 +50,36 @@ impl ScreenLayout {
 
     /// The text beside a node.
     pub fn label_shapes(&self, node: NodeId, style: NodeStyle) -> Vec<Shape> {
-        let Some(label) = self.labels.of(node) else { return Vec::new() };
-        let (centre, font) = (self.points[node.index()] + label.offset, self.font());
-        let note = note_text(centre, font * 0.92, style.note).filter(|_| label.has_note);
-        // With no note to show, the name takes the line that is nearer to the node.
-        let line = Point::new(0.0, if label.has_name && label.has_note { font * 0.55 } else { 0.0 });
-        let lone = if label.offset.y.abs() < font * 0.6 { centre } else { centre - line * label.offset.y.signum() };
-        let name_at = if note.is_some() { centre - line } else { lone };
-        let name = label.has_name.then(|| Text::new(name_at, font, ColourRole::Text, name_beside(self, node)));
-        let note = note.map(|text| Text { at: centre + line, ..text });
-        // A text narrower than its place keeps to the side that is next to the node.
-        let (anchor, side) = match label.offset.x / label.width {
-            0.4.. => (Anchor::Start, -0.5),
-            ..-0.4 => (Anchor::End, 0.5),
-            _ => (Anchor::Middle, 0.0),
-        };
-        let aligned = |text: Text| Text { at: text.at + Point::new(side * label.width, 0.0), anchor, ..text };
-        name.into_iter().chain(note).map(|text| aligned(text).outlined().into()).collect()
+        let (at, mut shapes) = (self.points[node.index()], Vec::new());
+        if let Some(name) = self.labels.name(node) {
+            if name.has_leader {
+                let Rect { min, max } = name.area;
+                let end = Point::new(0.0_f64.clamp(min.x, max.x), 0.0_f64.clamp(min.y, max.y));
+                shapes.push(Shape::line(at + end.unit() * self.radius, at + end, Pen::new(ColourRole::Text, 0.8)));
+            }
+            let text = Text::new(at, self.font(), ColourRole::Text, self.name_beside(node));
+            shapes.push(within(name.area, text));
+        }
+        shapes.extend(self.note_shape(node, style.note, true));
+        shapes
     }
+
+    /// A node's numbers, if they have a place of the kind asked for: a standing one, or one for passing moments.
+    pub(super) fn note_shape(&self, node: NodeId, note: Note, is_standing: bool) -> Option<Shape> {
+        let place = self.labels.note(node).filter(|place| place.is_standing == is_standing)?;
+        Some(within(place.area, note_text(self.points[node.index()], self.small_font(), note)?))
+    }
+}
+
+/// Moves a text from its node into an area that is measured from the node. A text narrower than the area keeps to the
+/// side that is next to the node.
+fn within(area: Rect, text: Text) -> Shape {
+    let (anchor, x) = match side_of(area) {
+        1.0 => (Anchor::Start, area.min.x),
+        -1.0 => (Anchor::End, area.max.x),
+        _ => (Anchor::Middle, area.centre().x),
+    };
+    Text { at: text.at + Point::new(x, area.centre().y), anchor, ..text }.outlined().into()
 }
 
 pub(super) fn note_text(at: Point, size: f64, note: Note) -> Option<Text> {

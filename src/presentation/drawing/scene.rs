@@ -8,12 +8,14 @@ use super::{Paint, Reach, SceneSpec, Target, View};
 use crate::math::failure::{Outcome, Service, Survival};
 use crate::math::network::{LinkId, NodeId};
 use crate::math::trees::{Colour, Voltage};
+use crate::presentation::layout::Map;
 use crate::presentation::playback::{Run, State};
 
 #[derive(Debug)]
 pub(crate) struct Scene {
     pub spec: SceneSpec,
     state: Option<State>,
+    view: View,
     pub outcome: Option<Outcome>,
     /// By node: its ranks among the nodes that have joined so far.
     pub voltages: Vec<Option<Voltage>>,
@@ -46,7 +48,9 @@ impl From<SceneSpec> for Scene {
                 lines.extend((lines.last() != Some(&line)).then_some(line));
             }
         }
-        let mut scene = Self { spec, state, outcome, voltages, nodes: Vec::new(), links: Vec::new(), meanings };
+        let can_be_shown = if spec.view == View::Map { Map::exists_for(&spec.network) } else { state.is_some() };
+        let view = if can_be_shown { spec.view } else { View::Network };
+        let mut scene = Self { spec, state, view, outcome, voltages, nodes: Vec::new(), links: Vec::new(), meanings };
         (scene.nodes, scene.links) = (styles::of_nodes(&scene), styles::of_links(&scene));
         scene.spec.annotations.apply(&scene.spec.network, &mut scene.nodes, &mut scene.links);
         scene
@@ -111,8 +115,8 @@ impl Scene {
         self.spec.annotations.badges.get(&node).map(String::as_str)
     }
 
-    /// The view in force: the others need a run.
+    /// The view in force: the map needs places, and the views by search and by voltage need a run.
     pub fn view(&self) -> View {
-        if self.state.is_some() { self.spec.view } else { View::Network }
+        self.view
     }
 }

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use serde::Deserialize;
 
-use super::Annotations;
+use super::{Annotations, Land};
 use crate::math::failure::{Failures, Survival};
 use crate::math::network::{LinkId, Network, NodeId, Point};
 use crate::presentation::playback::Run;
@@ -15,6 +15,8 @@ use crate::presentation::playback::Run;
 pub(crate) enum View {
     #[default]
     Network,
+    /// At their longitudes and latitudes, over land and borders.
+    Map,
     SearchTree,
     Voltage,
 }
@@ -94,7 +96,11 @@ pub(crate) struct SceneSpec {
     /// Links narrower than this are faded.
     pub threshold: Option<f64>,
     pub notes: Notes,
+    /// Whether links are tagged with their bandwidths, and with their lengths, where they have any.
     pub bandwidths: bool,
+    pub lengths: bool,
+    /// What the view on the map is drawn over, once it is at hand.
+    pub land: Option<&'static Land>,
     /// Whether bridges and cut nodes are pointed out.
     pub weak_spots: bool,
     pub annotations: Arc<Annotations>,
@@ -106,6 +112,9 @@ impl SceneSpec {
         Self {
             run: Some(run.clone()),
             bandwidths: run.is_about_bandwidth(),
+            lengths: run
+                .algorithm
+                .is_some_and(|it| ["short-", "best-length-"].iter().any(|id| it.id().starts_with(id))),
             ..Self::plain(&run.network, positions, Some(run.trees.root()))
         }
     }
@@ -126,6 +135,8 @@ impl SceneSpec {
             threshold: None,
             notes: Notes::All,
             bandwidths: false,
+            lengths: false,
+            land: Land::at_hand(),
             weak_spots: true,
             annotations: Arc::default(),
         }
@@ -143,6 +154,11 @@ impl SceneSpec {
             ([], Some(run)) => (ear < run.decomposition.ears().len()).then(|| run.decomposition.ear(ear).links),
             (ears, _) => Some(&ears.get(ear)?.links),
         }
+    }
+
+    /// Whether links bear the numbers of their ears.
+    pub fn numbers_ears(&self) -> bool {
+        self.run.is_some() && matches!(self.paint, Paint::Ears | Paint::OneWay) || !self.annotations.ears.is_empty()
     }
 
     /// Whether a target is part of what is shown. One can outlive the network that it was picked in.

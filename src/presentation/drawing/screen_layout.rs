@@ -7,6 +7,8 @@ use super::labels::Labels;
 use super::{Arrangement, Camera, Scene, Target};
 use crate::math::network::{LinkId, Network, NodeId, Point, Rect};
 use crate::math::trees::Colour;
+use crate::presentation::layout::Projection;
+use crate::presentation::text::{LEAST_TYPE, name_beside, text_width};
 
 /// With more nodes and links than this, what is far out of sight is left out.
 const CULL_FROM: usize = 2_000;
@@ -15,18 +17,23 @@ const BUNDLE_FROM: usize = 4_000;
 /// Of the links that are on neither tree, about this many are drawn at most.
 const MOST_IDLE_LINKS: usize = BUNDLE_FROM;
 
+/// Up to this many nodes in sight, even small nodes have numbers beside them.
+const FEW_NODES: usize = 150;
+
 /// How small the type may get.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Lettering {
     Usual,
     /// For a projector. Fewer labels find room.
     Large,
+    /// For a file, which shows all the numbers that have room, since nobody can point at a node there.
+    Print,
 }
 
 impl Lettering {
     pub(super) fn least(self) -> f64 {
         match self {
-            Self::Usual => 11.0,
+            Self::Usual | Self::Print => LEAST_TYPE,
             Self::Large => 17.0,
         }
     }
@@ -43,6 +50,10 @@ pub(crate) struct ScreenLayout {
     drops: Vec<f64>,
     bows: Vec<f64>,
     pub radius: f64,
+    /// The size of the names inside the nodes. `None` if some name would not fit, and so all go outside.
+    pub(super) inside_size: Option<f64>,
+    /// In the view on the map: how longitudes and latitudes become the layout's units.
+    pub(super) projection: Option<Projection>,
     /// What is in sight.
     pub nodes: Vec<NodeId>,
     pub links: Vec<LinkId>,
@@ -51,15 +62,22 @@ pub(crate) struct ScreenLayout {
 
 impl ScreenLayout {
     pub fn new(scene: &Scene, arrangement: &Arrangement, camera: Camera, size: Point, lettering: Lettering) -> Self {
+        let (network, radius) = (&scene.spec.network, arrangement.radius_on(camera, size));
+        let mut points: Vec<Point> = arrangement.points.iter().map(|&point| camera.to_screen(point)).collect();
+        points.iter_mut().zip(&arrangement.nudges).for_each(|(point, &nudge)| *point = *point + nudge * radius);
+        // On the map, nodes keep their size however far one zooms in, and so does the gap between parallel links.
+        let bow_scale = if arrangement.projection.is_some() { radius / 14.0 } else { camera.scale };
         let mut screen_layout = Self {
-            network: scene.spec.network.clone(),
+            network: network.clone(),
             camera,
             size,
             lettering,
-            points: arrangement.points.iter().map(|&point| camera.to_screen(point)).collect(),
+            points,
             drops: arrangement.drops.iter().map(|drop| drop * camera.scale).collect(),
-            bows: arrangement.bows.iter().map(|bow| bow * camera.scale).collect(),
-            radius: (arrangement.radius * camera.scale).clamp(2.0, (size.y / 34.0).clamp(18.0, 28.0)),
+            bows: arrangement.bows.iter().map(|bow| bow * bow_scale).collect(),
+            radius,
+            inside_size: inside_size(network, radius, lettering),
+            projection: arrangement.projection,
             nodes: Vec::new(),
             links: Vec::new(),
             labels: Labels::default(),
@@ -82,7 +100,7 @@ impl ScreenLayout {
                 screen_layout.network.ends(link).iter().any(|end| near.contains(screen_layout.points[end.index()]))
             });
         }
-        screen_layout.labels = Labels::place(&screen_layout, &scene.spec);
+        screen_layout.labels = Labels::place(&screen_layout, scene);
         screen_layout
     }
 
@@ -99,7 +117,7 @@ impl ScreenLayout {
         }
     }
 
-    fn is_small(&self) -> bool {
+    pub(super) fn is_small(&self) -> bool {
         self.network.node_count() + self.network.link_count() <= CULL_FROM
     }
 
@@ -127,7 +145,12 @@ impl ScreenLayout {
 
     /// Whether nodes are large enough to have numbers beside them.
     pub fn has_notes(&self) -> bool {
-        self.radius >= 7.0
+        self.radius >= if self.nodes.len() <= FEW_NODES { 5.5 } else { 7.0 }
+    }
+
+    /// Whether the numbers beside nodes show only on pointing, and for what the step is about.
+    pub fn hides_notes(&self) -> bool {
+        self.labels.are_crowded
     }
 
     /// One in this many of the links that are on neither tree is drawn.
@@ -137,16 +160,24 @@ impl ScreenLayout {
 
     /// Lines and heads shrink with the nodes, down to a floor. This is 1 at a comfortable size.
     pub(super) fn weight(&self) -> f64 {
-        (self.radius / 17.0).clamp(0.38, 1.5)
+        // A few small nodes are small to make room for their names, and their links must still show on a projector.
+        let least = if self.nodes.len() <= FEW_NODES { (self.radius / 12.0).clamp(0.38, 0.62) } else { 0.38 };
+        (self.radius / 17.0).clamp(least, 1.5)
     }
 
     pub(super) fn font(&self) -> f64 {
-        (self.radius * 0.74).clamp(self.lettering.least(), 20.0)
+        (self.radius * 0.7).clamp(self.lettering.least(), 20.0)
     }
 
     /// The size of the numbers beside nodes and links.
     pub(super) fn small_font(&self) -> f64 {
         (self.font() * 0.92).max(self.lettering.least())
+    }
+
+    /// A name as it is written beside its node. On the map, a question mark follows that of a node with no place.
+    pub(super) fn name_beside(&self, node: NodeId) -> String {
+        let is_guessed = self.projection.is_some() && self.network.place(node).is_none();
+        name_beside(self.network.name(node)) + if is_guessed { " (?)" } else { "" }
     }
 
     /// Where one tree's arcs meet a node. The two differ only in the view by voltage.
@@ -209,4 +240,13 @@ impl ScreenLayout {
         }));
         nearest(&mut node.into_iter().chain(link)).filter(|&(gap, _)| gap <= slack).map(|(_, target)| target)
     }
+}
+
+/// The size of type at which all of a network's names fit inside their nodes, if that is large enough to read.
+fn inside_size(network: &Network, radius: f64, lettering: Lettering) -> Option<f64> {
+    let least = lettering.least();
+    let smaller = |size: f64, node| {
+        Some(size.min(1.75 * radius / text_width(network.name(node), 1.0))).filter(|&size| size >= least)
+    };
+    network.nodes().try_fold((radius * 0.85).max(least), smaller).filter(|_| radius >= least * 0.6)
 }

@@ -3,6 +3,7 @@
 use super::ColourRole;
 use super::curve::Curve;
 use crate::math::network::{Point, Rect};
+use crate::presentation::text::text_width;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Dash {
@@ -83,29 +84,8 @@ impl Text {
     }
 }
 
-/// About how wide a text is. There are no fonts here, so this errs on the wide side.
-pub(crate) fn text_width(text: &str, size: f64) -> f64 {
-    let em = |character: char| match character {
-        ' ' | 'i' | 'l' | 'j' | '.' | ',' | '/' | '(' | ')' | 't' | 'f' | 'r' | 'I' => 0.38,
-        'm' | 'w' | 'M' | 'W' => 0.92,
-        'A'..='Z' => 0.7,
-        '\u{2e80}'.. => 1.05,
-        _ => 0.62,
-    };
-    text.chars().map(em).sum::<f64>() * size
-}
-
 pub(super) fn plate_size(text: &str, size: f64) -> Point {
     Point::new(text_width(text, size) * 1.1 + size * 0.55, size * 1.3)
-}
-
-/// At most `most` characters, with an ellipsis if some were cut.
-pub(crate) fn shortened(text: &str, most: usize) -> String {
-    if text.chars().nth(most).is_none() {
-        text.to_owned()
-    } else {
-        text.chars().take(most - 1).chain(['…']).collect()
-    }
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -123,6 +103,10 @@ pub(crate) enum Shape {
         opacity: f64,
         pen: Option<Pen>,
     },
+    /// Regions filled as one, so that a region inside another is a hole.
+    Regions(Vec<Vec<Point>>, ColourRole),
+    /// Lines that each pass through many points.
+    Polylines(Vec<Vec<Point>>, Pen),
     Text(Text),
     /// Marks that the page draws in from a point, when their turn comes. Exports just draw them.
     Growing {

@@ -6,6 +6,7 @@ use super::shape::{Anchor, Dash, Pen, Text};
 use super::{ColourRole, Figure, Shape};
 use crate::files::export::xml_text;
 use crate::math::network::Point;
+use crate::presentation::text::text_width;
 
 /// Where the SVG is going.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -97,6 +98,16 @@ impl Writer {
                 self.opacity("fill", *opacity)?;
                 self.finish(*fill, *pen)
             }
+            Shape::Regions(outlines, fill) => {
+                self.paths(outlines)?;
+                self.out.push_str(" fill-rule=\"evenodd\"");
+                self.finish(Some(*fill), None)
+            }
+            Shape::Polylines(lines, pen) => {
+                self.paths(lines)?;
+                self.out.push_str(" stroke-linejoin=\"round\"");
+                self.finish(None, Some(*pen))
+            }
             Shape::Text(text) => self.text(text),
             Shape::Growing { from, turn, shapes } => {
                 let (x, y) = (Short(from.x), Short(from.y));
@@ -106,6 +117,15 @@ impl Writer {
                 self.out.write_str("</g></g></g>")
             }
         }
+    }
+
+    /// Begins an element that passes through each list of points.
+    fn paths(&mut self, paths: &[Vec<Point>]) -> std::fmt::Result {
+        self.out.push_str("<path d=\"");
+        for (index, &point) in paths.iter().flat_map(|path| path.iter().enumerate()) {
+            self.point(if index == 0 { 'M' } else { 'L' }, point)?;
+        }
+        self.out.write_char('"')
     }
 
     fn point(&mut self, command: char, point: Point) -> std::fmt::Result {
@@ -140,20 +160,22 @@ impl Writer {
     }
 
     fn text(&mut self, text: &Text) -> std::fmt::Result {
-        // Not every program that shows SVG knows `dominant-baseline`, so the baseline is worked out here.
-        let (x, y) = (Short(text.at.x), Short(text.at.y + text.size * 0.35));
-        write!(self.out, "<text x=\"{x}\" y=\"{y}\" font-size=\"{}\"", Short(text.size))?;
-        self.out.push_str(match text.anchor {
-            Anchor::Start => "",
-            Anchor::Middle => " text-anchor=\"middle\"",
-            Anchor::End => " text-anchor=\"end\"",
-        });
-        if text.bold {
-            self.out.push_str(" font-weight=\"600\"");
+        const OUTLINE: &str = " stroke-width=\"3\" stroke-linejoin=\"round\"";
+        let whole: String = text.spans.iter().map(|(_, span)| xml_text(span)).collect();
+        // Programs that do not know `paint-order` would paint an outline over its text, so in a file it is a copy beneath.
+        if text.outlined && self.medium == Medium::File {
+            self.begin_text(text)?;
+            self.colour_role("stroke", ColourRole::Card)?;
+            writeln!(self.out, "{OUTLINE} fill=\"none\" aria-hidden=\"true\">{whole}</text>")?;
         }
-        if text.outlined {
-            self.colour_role("stroke", if self.medium == Medium::Page { ColourRole::Paper } else { ColourRole::Card })?;
-            self.out.push_str(" stroke-width=\"3\" stroke-linejoin=\"round\" paint-order=\"stroke\"");
+        self.begin_text(text)?;
+        if text.outlined && self.medium == Medium::Page {
+            self.colour_role("stroke", ColourRole::Paper)?;
+            write!(self.out, "{OUTLINE} paint-order=\"stroke\"")?;
+        }
+        if let [(colour_role, _)] = text.spans[..] {
+            self.colour_role("fill", colour_role)?;
+            return write!(self.out, ">{whole}</text>");
         }
         self.out.push('>');
         for (colour_role, span) in &text.spans {
@@ -162,5 +184,22 @@ impl Writer {
             write!(self.out, ">{}</tspan>", xml_text(span))?;
         }
         self.out.write_str("</text>")
+    }
+
+    fn begin_text(&mut self, text: &Text) -> std::fmt::Result {
+        // Some programs anchor each span apart, so in a file a text of several colours is placed by its left end.
+        let is_by_left_end = self.medium == Medium::File && text.spans.len() > 1;
+        let width = || text.spans.iter().map(|(_, span)| text_width(span, text.size)).sum::<f64>();
+        let (left, anchor) = match text.anchor {
+            Anchor::Start => (0.0, ""),
+            Anchor::Middle if is_by_left_end => (width() * 0.5, ""),
+            Anchor::End if is_by_left_end => (width(), ""),
+            Anchor::Middle => (0.0, " text-anchor=\"middle\""),
+            Anchor::End => (0.0, " text-anchor=\"end\""),
+        };
+        // Not every program knows `dominant-baseline` either, so the baseline is worked out here.
+        let (x, y) = (Short(text.at.x - left), Short(text.at.y + text.size * 0.35));
+        write!(self.out, "<text x=\"{x}\" y=\"{y}\" font-size=\"{}\"{anchor}", Short(text.size))?;
+        self.out.write_str(if text.bold { " font-weight=\"600\"" } else { "" })
     }
 }

@@ -1,6 +1,5 @@
 use std::sync::Arc;
 
-use super::shape::text_width;
 use super::*;
 use crate::Algorithm;
 use crate::math::network::{Network, Point, Rect, generate};
@@ -62,11 +61,11 @@ fn every_sample_has_labels_that_do_not_overlap_and_links_that_can_be_hit() {
             .nodes
             .iter()
             .flat_map(|&node| screen_layout.label_shapes(node, scene.nodes[node.index()]))
+            .filter(|shape| matches!(shape, Shape::Text(_)))
             .map(text_area)
             .collect();
-        let is_named = |&&node: &&crate::NodeId| {
-            labels::inside_size(&screen_layout, node).is_some() || screen_layout.has_label(node)
-        };
+        let is_named =
+            |&&node: &&crate::NodeId| screen_layout.inside_size.is_some() || screen_layout.labels.name(node).is_some();
         assert!(screen_layout.nodes.iter().filter(is_named).count() >= screen_layout.nodes.len() * 9 / 10, "{id}");
         assert!(are_apart(&areas), "{id}");
         for &link in &screen_layout.links {
@@ -117,7 +116,8 @@ fn exports_use_the_colours_of_the_light_theme() {
     let (light, _dark) = theme.split_once("@media").unwrap();
     use ColourRole::*;
     let trees = [Blue, BlueTint, Red, RedTint, Now, NowTint, Violet, VioletTint, Weak, Picked];
-    for colour_role in [Text, Muted, Line, Grid, Paper, Card, Shade].into_iter().chain(trees).chain((0..12).map(Series))
+    for colour_role in
+        [Text, Muted, Line, Grid, Paper, Card, Shade, Land, Border].into_iter().chain(trees).chain((0..12).map(Series))
     {
         let (name, hex) = colour_role.name_and_hex();
         assert!(light.contains(&format!("--{name}: #{hex};")), "{name}");
@@ -167,7 +167,7 @@ fn large_lettering_has_no_small_names_or_numbers() {
             [screen_layout.node_shapes(&scene, node), screen_layout.label_shapes(node, style)].into_iter().flatten()
         });
         let sizes = shapes.filter_map(|shape| if let Shape::Text(text) = shape { Some(text.size) } else { None });
-        assert!(sizes.reduce(f64::min).unwrap() >= 15.5, "{id}");
+        assert!(sizes.reduce(f64::min).unwrap() >= 17.0, "{id}");
     }
 }
 

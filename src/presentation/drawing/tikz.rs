@@ -8,6 +8,9 @@ use crate::math::network::Point;
 /// The picture's width in points: about that of a page's text.
 const WIDTH: f64 = 430.0;
 
+/// XeLaTeX and LuaLaTeX begin with Unicode fonts, and under T1 they would drop letters such as Ł. pdfLaTeX needs T1.
+const FONTS: &str = r"\usepackage{iftex}\iftutex\else\usepackage[T1]{fontenc}\usepackage{lmodern}\fi";
+
 pub(crate) fn document(figure: &Figure) -> String {
     let mut writer = Writer { scale: WIDTH / figure.size.x, colour_roles: Vec::new() };
     let body = writer.shapes(&figure.shapes);
@@ -19,7 +22,7 @@ pub(crate) fn document(figure: &Figure) -> String {
         .collect();
     format!(
         "% {}\n% Names outside the Latin alphabets need XeLaTeX or LuaLaTeX, and a font that has them.\n\
-         \\documentclass[tikz]{{standalone}}\n\\usepackage[T1]{{fontenc}}\n\\usepackage{{lmodern}}\n\\begin{{document}}\n\
+         \\documentclass[tikz]{{standalone}}\n{FONTS}\n\\begin{{document}}\n\
          \\begin{{tikzpicture}}[x={scale:.4}pt, y=-{scale:.4}pt, inner sep=0pt]\n{colours}{body}\\end{{tikzpicture}}\n\\end{{document}}\n",
         tex_text(&figure.title),
         scale = writer.scale,
@@ -48,6 +51,12 @@ fn tex_text(text: &str) -> String {
 
 fn place(point: Point) -> String {
     format!("({},{})", Short(point.x), Short(point.y))
+}
+
+/// TeX reads a line at a time into a buffer of limited size, so a long path is broken over lines.
+fn polyline(points: &[Point]) -> String {
+    let line = |points: &[Point]| points.iter().map(|&point| place(point)).collect::<Vec<_>>().join("--");
+    points.chunks(8).map(line).collect::<Vec<_>>().join("--\n")
 }
 
 struct Writer {
@@ -88,6 +97,14 @@ impl Writer {
             Shape::Polygon { corners, fill, opacity, pen } => {
                 let path: String = corners.iter().map(|&corner| place(corner) + " -- ").collect();
                 format!("\\path[{}] {path}cycle;\n", self.options(*fill, *opacity, *pen))
+            }
+            Shape::Regions(outlines, fill) => {
+                let paths: String = outlines.iter().map(|outline| polyline(outline) + " -- cycle\n").collect();
+                format!("\\path[{}, even odd rule]\n{paths};\n", self.options(Some(*fill), 1.0, None))
+            }
+            Shape::Polylines(lines, pen) => {
+                let options = self.options(None, 1.0, Some(*pen));
+                lines.iter().map(|line| format!("\\path[{options}, line join=round] {};\n", polyline(line))).collect()
             }
             Shape::Text(text) => self.text(text),
             Shape::Growing { shapes, .. } => self.shapes(shapes),

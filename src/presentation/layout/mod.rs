@@ -7,6 +7,8 @@ mod circle;
 mod clearance;
 mod geometry;
 mod islands;
+mod map;
+mod name_room;
 mod newcomers;
 mod places;
 mod polish;
@@ -20,6 +22,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::math::network::{Network, Point};
 
+pub(crate) use map::{Map, Projection, mercator};
 pub(crate) use newcomers::place_new;
 pub(crate) use places::to_scale;
 pub(crate) use search_tree::search_tree;
@@ -50,12 +53,12 @@ pub(crate) enum Tidy {
 
 /// The layout for a network just opened: by its nodes' places if it has any, and else by stress.
 pub(crate) fn initial(network: &Network) -> Vec<Point> {
-    place_new(network, &places::drawn(network))
+    name_room::widen(network, place_new(network, &places::drawn(network)))
 }
 
 pub(crate) fn tidy(network: &Network, tidy: Tidy) -> Vec<Point> {
     match tidy {
-        Tidy::Stress => islands::automatic(network),
+        Tidy::Stress => name_room::widen(network, islands::automatic(network)),
         Tidy::Circle => circle::circle(network),
         Tidy::Geographic => initial(network),
     }

@@ -1,9 +1,8 @@
 //! Layouts from the places that a file gives.
 
-use std::f64::consts::FRAC_PI_4;
-
 use super::clearance::{CROWDED, enlarge, spread};
-use super::geometry::{Graph, bounds, mean};
+use super::geometry::{Graph, bounds};
+use super::map::{is_in_degrees, project_together, with_the_unplaced};
 use super::polish::{Hold, polish};
 use crate::math::network::{Coordinates, Network, NodeId, Point};
 
@@ -12,10 +11,9 @@ use crate::math::network::{Coordinates, Network, NodeId, Point};
 fn projected(network: &Network) -> (Vec<NodeId>, Vec<Point>) {
     let places = network.nodes().filter_map(|node| Some((node, network.place(node)?)));
     let (nodes, mut points): (Vec<_>, Vec<_>) = places.filter(|(_, at)| at.x.is_finite() && at.y.is_finite()).unzip();
-    // Files put other units under these names too.
-    let are_degrees = points.iter().all(|point| point.x.abs() <= 360.0 && point.y.abs() <= 90.0);
+    let are_degrees = points.iter().copied().all(is_in_degrees);
     match network.draft().coordinates {
-        Coordinates::Geographic if are_degrees => mercator(&mut points),
+        Coordinates::Geographic if are_degrees => project_together(&mut points),
         Coordinates::Geographic => points.iter_mut().for_each(|point| point.y = -point.y),
         Coordinates::Plane => {}
     }
@@ -28,21 +26,6 @@ fn projected(network: &Network) -> (Vec<NodeId>, Vec<Point>) {
     }
     let scaled = |point: &Point| Point::new((point.x - bounds.min.x) / side, (point.y - bounds.min.y) / side);
     (nodes, points.iter().map(scaled).collect())
-}
-
-/// The projection that people know from web maps. It is cut in the Pacific unless much more is empty elsewhere.
-fn mercator(points: &mut [Point]) {
-    let from_date_line = |point: &Point| (point.x + 540.0) % 360.0;
-    let mut longitudes: Vec<f64> = points.iter().map(from_date_line).collect();
-    longitudes.sort_unstable_by(f64::total_cmp);
-    let (Some(&first), Some(&last)) = (longitudes.first(), longitudes.last()) else { return };
-    let gaps = longitudes.windows(2).map(|pair| (pair[1] - pair[0], pair[1]));
-    let (_, west) = gaps.fold((1.5 * (first + 360.0 - last), first), |a, b| if b.0 > a.0 { b } else { a });
-    for point in points {
-        let east = from_date_line(point);
-        let north = libm::log(libm::tan(FRAC_PI_4 + point.y.clamp(-85.0, 85.0).to_radians() / 2.0));
-        *point = Point::new(if east < west { east + 360.0 } else { east }, -north.to_degrees());
-    }
 }
 
 /// By node: where to draw it, if it has a place.
@@ -95,12 +78,5 @@ fn evened(points: &[Point], evenness: f64) -> Vec<Point> {
 /// A node that has no place counts as being among its neighbours.
 pub(crate) fn to_scale(network: &Network) -> Option<Vec<Point>> {
     let (nodes, points) = projected(network);
-    let centre = mean(points.iter().copied())?;
-    let mut known = vec![None; network.node_count()];
-    nodes.iter().zip(points).for_each(|(node, point)| known[node.index()] = Some(point));
-    let graph = Graph::whole(network);
-    for node in graph.breadth_first(nodes.iter().map(|node| node.index())).0 {
-        known[node] = known[node].or_else(|| mean(graph.neighbours(node).filter_map(|other| known[other])));
-    }
-    Some(known.into_iter().map(|point| point.unwrap_or(centre)).collect())
+    with_the_unplaced(network, &nodes.iter().map(|node| node.index()).collect::<Vec<_>>(), &points)
 }

@@ -6,7 +6,7 @@ use leptos::prelude::*;
 
 use super::browser;
 use super::stores::{
-    CameraStore, DialogStore, DocumentStore, EditorStore, Notices, OpenedFile, Pointer, Version, ViewStore,
+    CameraStore, DialogStore, DocumentStore, EditorStore, LandStore, Notices, OpenedFile, Pointer, Version, ViewStore,
 };
 use super::work::{JobSlot, Method, Runner};
 use crate::math::failure::Failures;
@@ -21,6 +21,7 @@ pub struct App {
     pub editor: EditorStore,
     pub pointer: Pointer,
     pub camera: CameraStore,
+    pub land: LandStore,
     pub notices: Notices,
     pub dialog: DialogStore,
     pub opened: OpenedFile,
@@ -55,6 +56,7 @@ impl App {
             editor,
             pointer: Pointer::default(),
             camera: CameraStore::default(),
+            land: LandStore::default(),
             notices,
             dialog: DialogStore::default(),
             opened: OpenedFile::default(),
@@ -83,6 +85,7 @@ impl App {
         };
         SceneSpec {
             view: self.view.view(),
+            land: self.land.get(),
             paint: self.view.paint(),
             reach: Some(Reach::Trees(self.view.survival())),
             ..spec

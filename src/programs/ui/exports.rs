@@ -16,7 +16,8 @@ use super::sharing::{download, file_name, report};
 use super::work::JobSlot;
 use crate::files::export::Table;
 use crate::presentation::document::Document;
-use crate::presentation::drawing::{Figure, SceneSpec, svg, tikz};
+use crate::presentation::drawing::{Figure, SceneSpec, View, svg, tikz};
+use crate::presentation::layout::Map;
 use crate::presentation::playback::Run;
 use crate::programs::jobs::{Job, Reply};
 
@@ -81,6 +82,15 @@ impl Exporter {
 
     fn finish(self, export: Export, document: &Document, run: Option<Arc<Run>>, spec: SceneSpec) {
         let (app, title) = (self.app, document.title.clone());
+        let is_map = spec.view == View::Map && Map::exists_for(&spec.network) && !matches!(export, Export::Table(..));
+        if is_map && spec.land.is_none() {
+            let document = document.clone();
+            return spawn_local(async move {
+                if let land @ Some(_) = app.land.fetch(app.notices).await {
+                    self.finish(export, &document, run, SceneSpec { land, ..spec });
+                }
+            });
+        }
         let figure = || Figure::of(&spec.into(), &document.title);
         match export {
             Export::Table(table, extension) => {

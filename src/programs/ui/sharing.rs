@@ -5,8 +5,8 @@ use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::spawn_local;
 
 use super::app::App;
-use super::{browser, persistence};
 use super::stores::Dialog;
+use super::{browser, persistence};
 use crate::presentation::document::{DisplayMode, LearnRoute, Mode, Session, link, saved};
 
 /// Saves a text under a name made from a title.

@@ -15,7 +15,7 @@ use super::app::App;
 use super::stores::CameraStore;
 use super::widgets::live;
 use crate::presentation::document::Spot;
-use crate::presentation::drawing::{Highlight, Scene, Target};
+use crate::presentation::drawing::{Highlight, Scene, Target, View};
 use handle::Canvas;
 
 pub use handle::Drags;
@@ -69,6 +69,18 @@ pub fn canvas(
         resuming: StoredValue::new(None),
     };
     canvas.draw(scene, canvas.measure());
+    let lacks_land = Memo::new(move |_| scene.with(|scene| scene.view() == View::Map && scene.spec.land.is_none()));
+    let is_fetching_land = RwSignal::new(false);
+    Effect::new(move |_| {
+        // Choosing Map again tries again.
+        if lacks_land.get() && app.view.view() == View::Map {
+            is_fetching_land.set(true);
+            wasm_bindgen_futures::spawn_local(async move {
+                app.land.fetch(app.notices).await;
+                is_fetching_land.try_set(false);
+            });
+        }
+    });
     let pointed = Memo::new(move |_| app.pointer.pointed().filter(|&target| scene.read().spec.holds(target)));
     Effect::new(move |_| {
         canvas.moved.track();
@@ -80,7 +92,8 @@ pub fn canvas(
         canvas.with(|surface| surface.light(highlights));
     });
     let is_busy = move || {
-        (app.loading.is_running() || app.runner.watch.task.is_running() || !canvas.is_settled.get()).to_string()
+        let is_working = app.loading.is_running() || app.runner.watch.task.is_running() || is_fetching_land.get();
+        (is_working || !canvas.is_settled.get()).to_string()
     };
     let node_count = move || scene.read().nodes.len();
     let is_over = move || pointed.get().is_some_and(|target| !matches!(target, Target::Ear(_)));
@@ -93,6 +106,7 @@ pub fn canvas(
             node_ref=canvas.element
         >
             <div class="sheets">
+                <div class="land" aria-hidden="true"></div>
                 <div class="under" aria-hidden="true"></div>
                 <div class="links" aria-hidden="true"></div>
                 <svg role="group" aria-label="The network" data-nodes=node_count aria-busy=is_busy>

@@ -8,12 +8,14 @@ use leptos::prelude::*;
 use super::handle::Canvas;
 use crate::math::network::Point;
 use crate::math::search::Protection;
-use crate::presentation::drawing::{Key, Scene, Target, View};
+use crate::presentation::document::Named;
+use crate::presentation::drawing::{Key, Note, Scene, Target, View};
+use crate::presentation::layout::Map;
 use crate::presentation::lesson::{Sentence, facts, verdict};
 use crate::presentation::playback::{Run, State};
 use crate::programs::ui::app::App;
 use crate::programs::ui::commands::{CommandButton, FACTS};
-use crate::programs::ui::widgets::{self, drawing, icon_button, live, select_named, sentence, switch, tabs};
+use crate::programs::ui::widgets::{self, drawing, icon_button, live, select_named, sentence, switch, toggle};
 use crate::programs::ui::{browser, typing};
 
 pub fn view_controls(app: &'static App) -> AnyView {
@@ -21,10 +23,16 @@ pub fn view_controls(app: &'static App) -> AnyView {
         app.view.set_view(view);
         app.camera.fit();
     };
-    (
-        tabs("View", || app.view.view(), set_view),
-        select_named("Show", || app.view.paint(), |paint| app.view.set_paint(paint)),
-    )
+    let has_map = Memo::new(|_| Map::exists_for(&app.document.network()));
+    let shown = move || Some(app.view.view()).filter(|&view| view != View::Map || has_map.get()).unwrap_or_default();
+    let views = move |has_map: bool| {
+        let offered = View::ALL.iter().filter(|entry| entry.0 != View::Map || has_map);
+        let tab = |&(view, _, text): &(View, &str, &'static str)| {
+            toggle(text, Box::new(move || shown() == view), Box::new(move || set_view(view)))
+        };
+        view! { <div class="tabs" role="group" aria-label="View">{offered.map(tab).collect_view()}</div> }.into_any()
+    };
+    (switch(move || has_map.get(), views), select_named("Show", || app.view.paint(), |paint| app.view.set_paint(paint)))
         .into_any()
 }
 
@@ -41,11 +49,10 @@ pub(super) fn zoom(canvas: Canvas) -> AnyView {
 pub(super) fn legend(canvas: Canvas, scene: Memo<Arc<Scene>>) -> AnyView {
     let detail = Memo::new(move |_| {
         canvas.moved.track();
-        canvas
-            .with(|surface| {
-                surface.screen_layout().map(|screen_layout| (screen_layout.has_notes(), screen_layout.thinning() > 1))
-            })
-            .unwrap_or((true, false))
+        let detail = canvas.with(|surface| {
+            surface.screen_layout().map(|screen| (screen.has_notes(), screen.thinning() > 1, screen.hides_notes()))
+        });
+        detail.unwrap_or((true, false, false))
     });
     let keys = Memo::new(move |_| scene.read().legend(detail.get().0));
     let restarts = Memo::new(move |_| {
@@ -55,15 +62,24 @@ pub(super) fn legend(canvas: Canvas, scene: Memo<Arc<Scene>>) -> AnyView {
         };
         scene.with(|scene| scene.view() == View::Voltage && scene.moment().is_some_and(has_parts))
     });
-    let remark = move || match (restarts.get(), detail.get().1) {
-        (true, _) => Some("past a cut node, voltages start again"),
-        (_, is_thinned) => is_thinned.then_some("zoom in to see every unused link"),
-    };
+    let remark = Memo::new(move |_| {
+        let (scene, (_, is_thinned, hides_notes)) = (scene.read(), detail.get());
+        let network = &scene.spec.network;
+        if restarts.get() {
+            Some("past a cut node, voltages start again")
+        } else if is_thinned {
+            Some("zoom in to see every unused link")
+        } else if scene.view() == View::Map && network.nodes().any(|node| network.place(node).is_none()) {
+            Some("(?) place unknown")
+        } else {
+            (hides_notes && scene.nodes.iter().any(|style| style.note != Note::None)).then_some("(point at a node)")
+        }
+    });
     let key = |key: Key| view! { <li>{drawing("", Point::new(key.width(), Key::HEIGHT), &key.shapes(Point::default()))}{key.label}</li> };
     view! {
         <ul class="legend" aria-label="Legend">
             {live(move || Some(keys.get().into_iter().map(key).collect_view().into_any()))}
-            {live(move || remark().map(|text| view! { <li>{text}</li> }.into_any()))}
+            {live(move || remark.get().map(|text| view! { <li>{text}</li> }.into_any()))}
         </ul>
     }
     .into_any()

@@ -39,6 +39,7 @@ struct Shown {
 
 pub struct Surface {
     sheets: HtmlElement,
+    land: Layer,
     under: Layer,
     links: Layer,
     nodes: Layer,
@@ -57,6 +58,7 @@ impl Surface {
         let layer = |class| find(class).map(Layer::new);
         Some(Self {
             sheets: find(".sheets")?.unchecked_into(),
+            land: layer(".land")?,
             under: layer(".under")?,
             links: layer(".links")?,
             nodes: layer(".nodes")?,
@@ -88,7 +90,9 @@ impl Surface {
         let arrangement = kept.map_or_else(|| Arrangement::of(&scene), |old| old.arrangement.clone());
         let camera = camera.unwrap_or_else(|| arrangement.fit(&scene.spec.network, size));
         let is_small = scene.nodes.len() + scene.links.len() <= SMALL;
-        let labelling = |scene: &Scene| (scene.spec.notes, scene.spec.bandwidths, scene.spec.root);
+        let labelling = |Scene { spec, .. }: &Scene| {
+            (spec.notes, spec.bandwidths, spec.lengths, spec.root, spec.land, spec.numbers_ears())
+        };
         let can_stay = kept.is_some_and(|old| {
             labelling(&old.scene) == labelling(&scene)
                 && (old.screen_layout.size, old.screen_layout.lettering) == (size, lettering)
@@ -109,7 +113,7 @@ impl Surface {
                 let target = ScreenLayout::new(&scene, &arrangement, camera, size, lettering);
                 let may_glide = |old: &Shown| {
                     let is_rearranged = old.scene.view() != scene.view()
-                        || scene.view() != View::Network && old.arrangement != arrangement;
+                        || !matches!(scene.view(), View::Network | View::Map) && old.arrangement != arrangement;
                     is_rearranged
                         && old.screen_layout.network == target.network
                         && scene.nodes.len() + scene.links.len() <= 3 * SMALL
@@ -170,6 +174,10 @@ impl Surface {
         }
 
         let (nodes, links) = (&screen_layout.nodes, &screen_layout.links);
+        if before.is_none() {
+            let land = screen_layout.land_shapes(scene);
+            self.land.update(land.len().min(1), &[0][..land.len().min(1)], &|_| items::group(&land));
+        }
         // Annotations are few and seldom change, so what they say is not compared one by one.
         let before = before.filter(|before| before.spec.annotations == scene.spec.annotations);
         if before.is_none() {

@@ -59,7 +59,9 @@ pub fn all_algorithms(app: &'static App) -> AnyView {
         let (rows, shown) = (rows.read(), [app.document.get().algorithm.id(), versus(app).id()]);
         let points: Vec<_> = rows
             .iter()
-            .map(|row| ([row.cost, row.qop], row.algorithm.as_str(), shown.contains(&row.algorithm.as_str())))
+            .map(|row| {
+                ([row.cost as f64, row.qop as f64], row.algorithm.as_str(), shown.contains(&row.algorithm.as_str()))
+            })
             .collect();
         (!points.is_empty())
             .then(|| figure(&chart::scatter("QoP against cost", ["Cost (links used)", "QoP (ears)"], &points)))

@@ -50,7 +50,9 @@ fn Entry(versions: Vec<Summary>, refresh: impl Fn() + Copy + 'static) -> impl In
         let buttons = earlier.iter().map(|summary| view! { <VersionButton summary=summary.clone() /> }).collect_view();
         view! { <details><summary>{count(earlier.len(), "earlier version")}</summary>{buttons}</details> }
     });
-    Some(view! { <li><VersionButton summary=latest.clone() />{icon_button("Forget this network", BIN, forget)}{behind}</li> })
+    Some(
+        view! { <li><VersionButton summary=latest.clone() />{icon_button("Forget this network", BIN, forget)}{behind}</li> },
+    )
 }
 
 #[component]

@@ -14,6 +14,7 @@ use super::canvas::{Drags, Stage, canvas};
 use super::commands::{CommandButton, REDO, UNDO};
 use super::panels::{WeakSpots, Workspace};
 use super::widgets::{button, input, live, row, section, sentence, tabs};
+use crate::math::network::length::Lengths;
 use crate::presentation::document::{Document, Edit, Editor};
 use crate::presentation::drawing::{Notes, SceneSpec, View};
 use crate::presentation::lesson::words::{capital, count};
@@ -32,6 +33,8 @@ pub fn EditMode() -> impl IntoView {
         view: View::Network,
         notes: Notes::None,
         bandwidths: true,
+        // Lengths that are only measured on the map would crowd out the names, and cannot be edited.
+        lengths: Lengths::of(&app.document.network()).stated > 0,
         ..app.spec(app.runner)
     });
     let controls = view! {

@@ -79,10 +79,12 @@ fn show_address(session: &Session) {
 }
 
 fn follow_address(app: &'static App) {
-    window_event_listener(ev::hashchange, move |_| match link::read(&browser::fragment(), &untrack(|| app.session())) {
-        _ if browser::fragment().is_empty() => {}
-        Ok(session) => app.open(session, None),
-        Err(error) => refuse(app, &error),
+    window_event_listener(ev::hashchange, move |_| {
+        match link::read(&browser::fragment(), &untrack(|| app.session())) {
+            _ if browser::fragment().is_empty() => {}
+            Ok(session) => app.open(session, None),
+            Err(error) => refuse(app, &error),
+        }
     });
 }
 

@@ -74,7 +74,8 @@ impl JobHandle {
                     let hear = Rc::downgrade(&hear);
                     spawn_local(async move {
                         let is_outdated = site::reload_if_outdated().await;
-                        hear.upgrade().inspect(|hear| hear(if is_outdated { JobEvent::Outdated } else { JobEvent::Broke }));
+                        hear.upgrade()
+                            .inspect(|hear| hear(if is_outdated { JobEvent::Outdated } else { JobEvent::Broke }));
                     });
                 }
             }
