@@ -1,11 +1,8 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
 import { defineConfig } from "@playwright/test";
+import { onPath } from "./tests/browser/paths";
 
 /** A browser on PATH, or else Playwright's own. */
-const executablePath = ["chromium", "chromium-browser", "google-chrome"]
-  .flatMap((name) => (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, name)))
-  .find(existsSync);
+const executablePath = onPath("chromium", "chromium-browser", "google-chrome");
 
 /** The site is tested under a sub-path, as a static host may serve it. */
 const own = { port: 8471, path: "/course/earmark/" };

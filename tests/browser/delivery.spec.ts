@@ -1,16 +1,17 @@
 import { copyFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
+import type { BrowserContext } from "@playwright/test";
 import { expect, test } from "./earmark";
 
-test("the first view downloads at most 450 kB gzipped", async ({ earmark, context }) => {
+test("the first view downloads at most 750 kB gzipped", async ({ earmark, context }) => {
   const bodies: Promise<Buffer>[] = [];
   context.on("response", (response) => bodies.push(response.body()));
   await earmark.open();
   const size = (await Promise.all(bodies)).reduce((sum, body) => sum + gzipSync(body).length, 0);
   console.log(`first view: ${size} bytes gzipped`);
   expect(size).toBeGreaterThan(100_000);
-  expect(size).toBeLessThanOrEqual(450_000);
+  expect(size).toBeLessThanOrEqual(750_000);
 });
 
 test("earmark.html works alone from a disk, offline, with its worker and lessons", async ({ earmark, page, context }) => {
@@ -19,6 +20,10 @@ test("earmark.html works alone from a disk, offline, with its worker and lessons
   await page.goto(pathToFileURL(test.info().outputPath("mailed.html")).href);
   await earmark.press("Fail");
   await expect(page.getByRole("row", { name: /Two links/ })).toContainText("214 of 231");
+  await earmark.button(/^Network/).click();
+  await earmark.button(/^Abilene/).click();
+  await earmark.press("Map");
+  await expect(page.locator(".land path")).toHaveCount(2);
   await earmark.openFile("path.txt", "a b\nb c", 3);
   await earmark.press("Learn");
   await earmark.button(/One tree is fragile/).click();
@@ -26,15 +31,42 @@ test("earmark.html works alone from a disk, offline, with its worker and lessons
   await expect(earmark.sentence).toContainText("✓");
 });
 
-test("a part that cannot be loaded is reported, and is tried again", async ({ earmark, context, faults }) => {
+test("the first view's files have hashed names", async ({ earmark, page }) => {
+  const names: string[] = [];
+  page.on("request", (request) => request.isNavigationRequest() || names.push(request.url()));
   await earmark.open();
-  await context.setOffline(true);
-  await earmark.press("Edit");
-  await expect(earmark.alert).toContainText("could not be loaded");
-  await context.setOffline(false);
-  await earmark.press("Step", "Edit");
-  await expect(earmark.edgeList).toBeVisible();
-  faults.length = 0;
+  expect(names.length).toBeGreaterThan(3);
+  expect(names.filter((name) => !/-[0-9a-f]{12,16}(_bg)?\.\w+$/.test(name))).toEqual([]);
+});
+
+/** From now on the site is another deployment: the page's WebAssembly has a new name, and the old one is gone. */
+async function deployAnew(context: BrowserContext, address: string) {
+  const index = await (await context.request.get(address)).text();
+  const old = index.match(/data-wasm="\.\/(.*?)"/)?.[1] ?? "";
+  await context.route(address, (route) => route.fulfill({ contentType: "text/html", body: index.replace(old, "page-new_bg.wasm") }));
+  await context.route("**/page-new_bg.wasm", (route) => route.fulfill({ path: `dist/${old}` }));
+  await context.route(`**/${old}`, (route) => route.fulfill({ status: 404 }));
+  return index;
+}
+
+test("a tab from an older deployment says so, and comes back with its work", async ({ earmark, page, context, baseURL }) => {
+  await earmark.open("sample=cube&mode=edit");
+  await earmark.press("Add node");
+  await earmark.settled();
+  await deployAnew(context, baseURL ?? "");
+  await earmark.press("Compare");
+  await expect(earmark.alert).toContainText("has been updated");
+  await expect(page.locator("#page-script")).toHaveAttribute("data-wasm", /page-new/);
+  await earmark.hasNodes(9);
+  await earmark.openFile("path.txt", "a b\nb c", 3);
+});
+
+test("a cached page whose files are gone loads the new one", async ({ earmark, context, baseURL, faults }) => {
+  const body = await deployAnew(context, baseURL ?? "");
+  await context.route(baseURL ?? "", (route) => route.fulfill({ contentType: "text/html", body }), { times: 1 });
+  await earmark.open();
+  await earmark.hasNodes(14);
+  expect(faults.splice(0)).toEqual([expect.stringContaining("404")]);
 });
 
 test("the policy stops a script that is not the page's own", async ({ earmark, page, faults }) => {

@@ -23,7 +23,7 @@ export class Earmark {
   }
 
   async settled() {
-    await expect(this.page.locator(".app > main")).toBeVisible();
+    await expect(this.page.locator(".app > main, main.paper").last()).toBeVisible();
     await expect(this.page.locator("[aria-busy=true], progress")).toHaveCount(0);
   }
 
@@ -115,6 +115,16 @@ export class Earmark {
     await this.press("Copy link");
     await expect(this.page.getByText("Link copied")).toBeVisible();
     return this.page.evaluate(() => navigator.clipboard.readText());
+  }
+
+  /** What Network ▸ Recent lists: each network's title, with its versions' counts of nodes, the latest first. */
+  recent(): Promise<string[]> {
+    return this.page.locator(".recent > li").evaluateAll((entries) =>
+      entries.map((entry) => {
+        const counts = [...entry.querySelectorAll(".version span")].map((details) => parseInt(details.textContent?.replace(",", "") ?? ""));
+        return `${entry.querySelector("b")?.textContent}: ${counts.join(" ")}`;
+      }),
+    );
   }
 
   async newTab(address = "./"): Promise<Earmark> {
