@@ -1,4 +1,5 @@
-# Publishes the site. In the repository's settings, set the source of Pages to "GitHub Actions".
+# Tests the site, and publishes it if it passes.
+# In the repository's settings, set the source of Pages to "GitHub Actions".
 name: Pages
 
 on:
@@ -21,7 +22,8 @@ jobs:
         with:
           path: ~/.cache/earmark
           key: tools-${{ hashFiles('Cargo.lock', 'scripts/lib/toolchain.sh') }}
-      - run: scripts/build
+      # It leaves in dist/ the very site that it tested.
+      - run: scripts/test
       - uses: actions/upload-pages-artifact@v3
         with:
           path: dist

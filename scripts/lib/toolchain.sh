@@ -112,16 +112,26 @@ need_node() {
 need_node_packages() {
     need_node
     cmp -s package-lock.json node_modules/.installed-lock && return
-    say "Installing npm packages (wasm-opt, Playwright, TypeScript)"
+    say "Installing npm packages (Playwright, TypeScript)"
     npm ci --silent --no-audit --no-fund
     cp package-lock.json node_modules/.installed-lock
+}
+
+has_trunk() { [[ "$(version_of trunk)" = "${TRUNK_VERSION%.*}".* ]]; }
+
+# conda-forge has Trunk ready built, which spares five minutes of compiling.
+fetch_trunk() {
+    have micromamba || return 1
+    say "Installing Trunk $TRUNK_VERSION from conda-forge into $CACHE"
+    micromamba create -y -q -p "$CACHE/trunk" --override-channels -c conda-forge "trunk=$TRUNK_VERSION" >/dev/null &&
+        mkdir -p "$CACHE/tools/bin" && ln -sf "$CACHE/trunk/bin/trunk" "$CACHE/tools/bin/trunk" && hash -r && has_trunk
 }
 
 need_page_tools() {
     need_rust
     has_bindgen || cargo_tool wasm-bindgen-cli "$BINDGEN_VERSION" 1 --bin wasm-bindgen
-    [[ "$(version_of trunk)" = "${TRUNK_VERSION%.*}".* ]] || cargo_tool trunk "$TRUNK_VERSION" 0 --locked
-    need_node_packages
+    has_trunk || fetch_trunk || cargo_tool trunk "$TRUNK_VERSION" 0 --locked
+    need_node
     cargo fetch -q --locked
 }
 
@@ -134,6 +144,13 @@ need_browser() {
         say "Installing Playwright's Chromium"
         playwright install chromium || apt_install chromium
     fi
+}
+
+# Firefox and WebKit, for the main story. Without EARMARK_ALL_BROWSERS, each is tested only if it is there.
+need_other_browsers() {
+    [ -n "${EARMARK_ALL_BROWSERS:-}" ] || return 0
+    have firefox-esr || have firefox || apt_install firefox-esr
+    have WebKitWebDriver && have xvfb-run && have xauth || apt_install webkit2gtk-driver xvfb xauth
 }
 
 # The site as it is deployed, in dist/.
