@@ -118,7 +118,7 @@ impl Scene {
         node("cut node", NodeStyle { is_cut: true, ..plain }, &|style| style.is_cut);
         let is_by_hand = self.moment().is_some_and(|(run, _)| run.algorithm.is_none());
         for (label, status) in [
-            (if is_by_hand { "not on the trees yet" } else { "visited" }, Status::Visited),
+            (if is_by_hand { "not built yet" } else { "visited" }, Status::Visited),
             ("marked", Status::Marked),
             ("out of reach", Status::Unreachable),
             ("blue only", Status::Served(Service::Only(Colour::Blue))),

@@ -3,7 +3,6 @@
 //! A [`SceneSpec`] says what to show. A [`Scene`] works out how each node and link looks, a [`ScreenLayout`] where they
 //! are on a screen, and the two together give [`Shape`]s.
 
-#[allow(dead_code, reason = "the pages that annotate are still to come")]
 mod annotations;
 mod arrangement;
 mod camera;
@@ -28,6 +27,7 @@ mod scene;
 mod scene_spec;
 mod screen_layout;
 mod shape;
+mod stamp;
 mod styles;
 pub(crate) mod svg;
 #[cfg(test)]

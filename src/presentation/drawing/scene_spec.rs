@@ -143,7 +143,6 @@ impl SceneSpec {
     }
 
     /// The same, with these annotations in place of any that it had.
-    #[allow(dead_code, reason = "the pages that annotate are still to come")]
     pub fn annotated(self, annotations: Annotations) -> Self {
         Self { annotations: Arc::new(annotations), ..self }
     }

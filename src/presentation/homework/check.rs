@@ -3,6 +3,7 @@
 use super::written::{self, WrittenEar};
 use crate::math::network::{LinkId, Network, NodeId};
 use crate::math::search::Search;
+use crate::presentation::drawing::{Annotations, Role};
 use crate::presentation::lesson::Sentence;
 use crate::presentation::lesson::words::{self, agree, capital, count};
 
@@ -28,8 +29,8 @@ pub(crate) struct Check {
     /// The first wrong ear, then the links left out, then the bridges.
     pub problems: Vec<Problem>,
     /// The links that could be in an ear, and are in none.
-    pub left_out: Vec<LinkId>,
-    pub bridges: Vec<LinkId>,
+    left_out: Vec<LinkId>,
+    bridges: Vec<LinkId>,
     /// The index of the first closed ear after the first cycle.
     later_closed: Option<usize>,
     has_islands: bool,
@@ -121,6 +122,31 @@ impl Check {
             None => "It is open: after the first, every ear has two different ends.".to_owned(),
             Some(ear) => format!("It is not open: {} starts and ends at {}.", ear.name, network.name(ear.nodes[0])),
         }
+    }
+
+    /// The ears in colour, with the first wrong one and the links left out marked.
+    pub fn annotations(&self) -> Annotations {
+        let mut annotations = Annotations::default();
+        self.ears.iter().for_each(|ear| _ = annotations.ear(&ear.nodes, &ear.links));
+        annotations.counts_from_zero = self.ears.first().is_some_and(|ear| ear.name.ends_with(['0', '₀']));
+        if let Some(wrong) = self.wrong_ear() {
+            annotations.mark_ear(wrong, Role::Wrong).explain_links(Role::Wrong, "the first wrong ear");
+        }
+        annotations.links(Role::Now, self.left_out.iter().copied()).explain_links(Role::Now, "left out");
+        annotations.links(Role::Weak, self.bridges.iter().copied());
+        annotations
+    }
+
+    /// The verdict in brief, as rows of a table.
+    pub fn findings(&self, network: &Network) -> Vec<(&'static str, String)> {
+        vec![
+            ("First wrong ear", self.wrong_ear().map_or("none", |ear| &self.ears[ear].name).to_owned()),
+            ("Links left out", words::list(self.left_out.iter().map(|&link| network.link_name(link)))),
+            (
+                "Open",
+                self.later_closed.map_or("yes".to_owned(), |ear| format!("no: {} is closed", self.ears[ear].name)),
+            ),
+        ]
     }
 
     pub fn verdict(&self, network: &Network) -> Sentence {

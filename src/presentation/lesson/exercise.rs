@@ -6,12 +6,15 @@ use crate::math::network::NodeId;
 use crate::math::trace::Event;
 use crate::presentation::drawing::{Highlight, Notes, Scene, SceneSpec, Target};
 use crate::presentation::playback::{OwnEars, Run};
+use crate::presentation::theorems::{Button, Demonstration};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Action {
     Tap(Target),
     /// One of [`Exercise::choices`].
     Choose(usize),
+    /// A button of a theorem's page.
+    Press(Button),
     /// Takes back a click, an ear or a step.
     Back,
 }
@@ -30,10 +33,14 @@ pub(crate) struct Exercise {
     pub spec: SceneSpec,
     pub feedback: Option<Feedback>,
     pub mistakes: usize,
+    /// A theorem's page, if that is what the canvas shows.
+    pub demonstration: Option<Demonstration>,
+    /// The page as the exercise began, which is where "Show me" starts.
+    pub(super) opening_page: Option<Demonstration>,
     pub(super) task: Task,
     /// Said after the reason, once it is solved.
     pub(super) moral: String,
-    pub(super) answer: Vec<NodeId>,
+    pub(super) answer: Vec<Action>,
     pub(super) picked: Vec<Target>,
     pub(super) trail: Trail,
     /// The ears of the run on show, where the learner adds to them.
@@ -47,7 +54,21 @@ impl Exercise {
         let run = spec.run.as_ref().expect("every exercise is about a run");
         let own = run.ears_as_own(if run.algorithm.is_none() { usize::MAX } else { 0 });
         let (moral, answer, picked, trail, highlights) = Default::default();
-        Self { ask, spec, feedback: None, mistakes: 0, task, moral, answer, picked, trail, own, highlights }
+        Self {
+            ask,
+            spec,
+            feedback: None,
+            mistakes: 0,
+            demonstration: None,
+            opening_page: None,
+            task,
+            moral,
+            answer,
+            picked,
+            trail,
+            own,
+            highlights,
+        }
     }
 
     pub(super) fn run(&self) -> std::sync::Arc<Run> {
@@ -64,18 +85,23 @@ impl Exercise {
 
     /// Whether pointing at a node may show its routes. It must not give an answer away.
     pub fn reveals_routes(&self) -> bool {
-        self.is_solved()
-            || matches!(
-                self.task,
-                Task::Inspect(_) | Task::Try(_) | Task::Hurt(_) | Task::Casualties | Task::StepTo(_) | Task::Choose(_)
-            )
+        let is_harmless = matches!(
+            self.task,
+            Task::Inspect(_) | Task::Try(_) | Task::Hurt(_) | Task::Casualties | Task::StepTo(_) | Task::Choose(_)
+        );
+        self.is_solved() || is_harmless
+    }
+
+    /// Whether the question is which ear the algorithm takes next.
+    pub fn is_about_next_ear(&self) -> bool {
+        self.task == Task::NextEar
     }
 
     pub fn can_go_back(&self) -> bool {
         !self.is_solved()
             && match self.task {
                 Task::StepTo(_) => self.feedback.is_some() && self.spec.step > 0,
-                Task::Build(..) => !self.trail.is_empty() || !self.own.ears.is_empty(),
+                Task::Build(..) | Task::Decompose => !self.trail.is_empty() || !self.own.ears.is_empty(),
                 _ => !self.trail.is_empty(),
             }
     }
@@ -87,6 +113,7 @@ impl Exercise {
             Task::Choose(choices) => choices.iter().map(|choice| choice.text.clone()).collect(),
             Task::StepTo(Moment::End | Moment::Joined(_)) => vec!["Next step".to_owned(), "Next ear".to_owned()],
             Task::StepTo(_) => vec!["Next step".to_owned()],
+            Task::Reach(_) => self.buttons().into_iter().map(|button| button.label().to_owned()).collect(),
             Task::Casualties => vec![if self.picked.is_empty() { "Nobody is lost" } else { "Check" }.to_owned()],
             Task::Threshold => self.widths().into_iter().map(|width| run.unit.show(width)).collect(),
             Task::BlueEnd | Task::Turn => {
@@ -147,7 +174,7 @@ impl Exercise {
             highlights.extend(self.candidates().into_iter().map(|end| Highlight::Pointed(Target::Node(end))));
         }
         if matches!(self.task, Task::StepTo(_) | Task::BlueEnd | Task::Turn)
-            || self.task == Task::NextEar && self.is_solved()
+            || self.task == Task::NextEar && (self.is_solved() || self.trail.is_empty())
         {
             highlights.extend(self.scene().now());
         }
@@ -158,8 +185,10 @@ impl Exercise {
     }
 
     pub fn act(&mut self, action: Action) {
-        let is_open_ended =
-            matches!(self.task, Task::Try(_) | Task::Inspect(_) | Task::Hurt(_) | Task::HurtMost | Task::HurtByNode);
+        let is_open_ended = matches!(
+            self.task,
+            Task::Reach(_) | Task::Try(_) | Task::Inspect(_) | Task::Hurt(_) | Task::HurtMost | Task::HurtByNode
+        );
         if matches!(action, Action::Tap(target) if !self.spec.holds(target)) || self.is_solved() && !is_open_ended {
             return;
         }
@@ -168,6 +197,7 @@ impl Exercise {
             None => return,
             Some(Feedback::Right(why)) => Some(Feedback::Right(format!("{why} {}", self.moral).trim().to_owned())),
             // Playing on after the answer does not take it back.
+            Some(Feedback::Progress(told)) if was_solved && self.demonstration.is_some() => Some(Feedback::Right(told)),
             Some(Feedback::Wrong(_) | Feedback::Progress(_)) if was_solved => Some(Feedback::Right(self.harm_done())),
             Some(other) => {
                 self.mistakes += usize::from(matches!(other, Feedback::Wrong(_)));
@@ -195,7 +225,7 @@ impl Exercise {
     pub(super) fn narration(&self) -> String {
         let Sentence { lead, rest } = narrate(&self.scene());
         // The reasons speak of lowpoints, which are not on show.
-        if self.spec.notes == Notes::Numbers {
+        if self.spec.notes == Notes::Numbers && !self.run().is_chains() {
             return lead;
         }
         format!("{lead} {}", rest.trim_end_matches(" Click a link to fail it."))

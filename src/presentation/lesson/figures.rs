@@ -35,6 +35,7 @@ fn figure(name: &str, run: &Run) -> Option<String> {
         "links" => network.link_count(),
         "tree-links" => network.node_count() - 1,
         "ears" => trees.qop(),
+        "all-ears" => run.ears_in_all(),
         "cost" => trees.cost(),
         "bridges" => trees.bridges().len(),
         "cut-nodes" => trees.cut_nodes().len(),

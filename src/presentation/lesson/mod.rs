@@ -20,8 +20,9 @@ pub(crate) mod verdict;
 pub(crate) mod words;
 pub(crate) mod worksheet;
 
+pub(crate) use answer::judge_blue_end;
 pub(crate) use exercise::{Action, Exercise, Feedback};
 pub(crate) use narration::narrate;
-pub(crate) use script::{Lesson, Screen};
+pub(crate) use script::{Lesson, Panel, Path, Screen};
 pub(crate) use trail::Trail;
 pub(crate) use words::Sentence;

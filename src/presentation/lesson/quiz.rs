@@ -3,11 +3,11 @@
 use std::sync::Arc;
 
 use super::Exercise;
-use super::task::Task;
+use super::task::{Moment, Task};
 use super::verdict;
+use crate::math::algorithms::Family;
 use crate::math::failure::{Failures, Survival};
 use crate::math::network::{LinkId, NodeId, Point, Random};
-use crate::math::trace::Event;
 use crate::presentation::drawing::{Notes, Paint, Reach, Scene, SceneSpec, View};
 use crate::presentation::playback::Run;
 
@@ -24,7 +24,7 @@ pub(crate) fn questions(run: &Arc<Run>, positions: &Arc<Vec<Point>>, seed: u64) 
     let mut nodes: Vec<NodeId> =
         network.by_name().iter().copied().filter(|&node| trees.contains(node) && node != trees.root()).collect();
     random.shuffle(&mut nodes);
-    for &node in nodes.iter().take(EACH) {
+    for &node in nodes.iter().take(if run.is_chains() { 0 } else { EACH }) {
         let spec = SceneSpec { view: View::SearchTree, notes: Notes::Numbers, weak_spots: false, ..at(run.search_end) };
         let ask = format!(
             "What is the lowpoint of {}? It is the least D that one back edge reaches from it or from below it, or else its own.",
@@ -33,19 +33,19 @@ pub(crate) fn questions(run: &Arc<Run>, positions: &Arc<Vec<Point>>, seed: u64) 
         questions.push(Exercise::new(ask, Task::Lowpoint(network.name(node).to_owned()), spec));
     }
 
-    let mut ears: Vec<usize> = (0..trees.qop()).collect();
+    // Nobody can foresee what an optimiser's search will settle on.
+    let can_be_foreseen = run.algorithm.is_some_and(|algorithm| algorithm.family != Family::Optimiser);
+    let mut ears: Vec<usize> = (0..run.ear_steps.len()).filter(|_| can_be_foreseen).collect();
     random.shuffle(&mut ears);
-    let (open, _): (Vec<usize>, Vec<usize>) =
-        ears.iter().partition(|&&ear| !run.is_chains() && !trees.ear(ear).is_closed());
-    let coloured: Vec<usize> = open.into_iter().take(EACH.min(trees.qop() / 2)).collect();
-    for &ear in ears.iter().filter(|ear| !coloured.contains(ear)).take(EACH) {
-        // An ear that is walked step by step would give itself away.
-        let before = (0..run.ear_steps[ear] - 1).rfind(|&step| !matches!(run.trace.event(step), Event::Descend { .. }));
-        questions.push(Exercise::new(
-            format!("What could ear {} be? Click its nodes in order, starting on the trees.", ear + 1),
-            Task::NextEar,
-            at(before.unwrap_or(0)),
-        ));
+    let open = ears.iter().copied().filter(|&ear| !run.is_chains() && !trees.ear(ear).is_closed());
+    let coloured: Vec<usize> = open.take(EACH.min(trees.qop() / 2)).collect();
+    for &ear in ears.iter().filter(|ear| !coloured.contains(ear)).take(if run.is_chains() { 2 * EACH } else { EACH }) {
+        let ask = format!(
+            "What will ear {} be? Follow the algorithm from here, and click the ear's nodes in order.",
+            ear + 1
+        );
+        let paint = if run.is_chains() { Paint::Ears } else { Paint::Both };
+        questions.push(Exercise::new(ask, Task::NextEar, SceneSpec { paint, ..at(Moment::Before(ear + 1).step(run)) }));
     }
     for &ear in &coloured {
         questions.push(Exercise::new(
@@ -55,6 +55,18 @@ pub(crate) fn questions(run: &Arc<Run>, positions: &Arc<Vec<Point>>, seed: u64) 
         ));
     }
     questions.sort_by_key(|question| question.spec.step);
+
+    if run.is_chains() {
+        let spec = SceneSpec { paint: Paint::Ears, weak_spots: false, reach: Some(Reach::Network), ..at(run.last()) };
+        let has_other_cut = trees.cut_nodes().iter().any(|&node| node != trees.root());
+        for (is_asked, ask, task) in [
+            (!trees.bridges().is_empty(), "Read the bridges off the chains, and click each.", Task::FindBridges),
+            (has_other_cut, "Read the cut nodes off the chains, and click each but the root.", Task::FindCutNodes),
+        ] {
+            questions.extend(is_asked.then(|| Exercise::new(ask.to_owned(), task, spec.clone())));
+        }
+        return questions;
+    }
 
     let used = trees.used_links(network);
     let used: Vec<LinkId> = network.links().filter(|link| used[link.index()]).collect();

@@ -4,14 +4,16 @@ use std::sync::LazyLock;
 
 use serde::Deserialize;
 
-use super::Exercise;
 use super::figures::fill;
 use super::task::{Choice, Moment, Task};
+use super::{Action, Exercise};
 use crate::math::algorithms::Algorithm;
 use crate::math::failure::{Failures, Survival};
-use crate::presentation::document::gallery;
-use crate::presentation::drawing::{Notes, Paint, Reach, SceneSpec, View};
+use crate::math::network::Network;
+use crate::presentation::document::{Named, Theorem, gallery};
+use crate::presentation::drawing::{Figure, Notes, Paint, Reach, SceneSpec, Target, View};
 use crate::presentation::playback::Run;
+use crate::presentation::theorems::{Button, Demonstration};
 
 macro_rules! files {
     ($($id:literal)*) => { [$(($id, include_str!(concat!("../../../assets/lessons/", $id, ".json")))),*] };
@@ -19,9 +21,41 @@ macro_rules! files {
 
 /// The ids are in links, so they never change.
 static LESSONS: LazyLock<Vec<Lesson>> = LazyLock::new(|| {
-    let files = files!("fragile" "bridges" "search" "ears" "voltages" "many-or-few" "bandwidth");
+    let files = files!(
+        "ears" "counting" "whitney" "search" "chains" "orientations" "st-numbering" "odd-ears"
+        "fragile" "bridges" "voltages" "many-or-few" "marking" "long-ears" "bandwidth"
+    );
     files.map(|(id, json)| Lesson { id, ..serde_json::from_str(json).expect("a test plays every lesson") }).into()
 });
+
+/// Screens that old links name, and that are elsewhere now. Screens count from 0.
+const MOVED: [((&str, usize), (&str, usize)); 4] = [
+    (("ears", 3), ("chains", 0)),
+    (("ears", 4), ("whitney", 0)),
+    (("ears", 5), ("orientations", 0)),
+    (("ears", 6), ("st-numbering", 0)),
+];
+
+/// A way through the lessons.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Path {
+    /// Ear decompositions as a course teaches them, with no voltages.
+    Course,
+    #[default]
+    Trees,
+}
+
+/// Something beside the canvas that a screen's words speak of.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Panel {
+    Pseudocode,
+    /// The queue and the stack, or the search order.
+    Queue,
+    Ears,
+    Ladder,
+}
 
 #[derive(Debug, Deserialize)]
 pub(crate) struct Lesson {
@@ -29,6 +63,11 @@ pub(crate) struct Lesson {
     pub id: &'static str,
     pub title: String,
     pub about: String,
+    #[serde(default)]
+    pub path: Path,
+    /// The screen, from 0, whose solution is the picture in the menu.
+    #[serde(default)]
+    picture: usize,
     screens: Vec<Script>,
 }
 
@@ -53,11 +92,17 @@ struct Script {
     task: Task,
     #[serde(default)]
     moral: String,
-    /// The nodes that "Show me" clicks, where it would find no answer by itself.
+    /// What "Show me" clicks, where it would find no answer by itself.
     #[serde(default)]
     answer: Vec<String>,
     network: String,
     algorithm: Option<String>,
+    /// The ID of a theorem's page to show, and what has been clicked on it already.
+    theorem: Option<String>,
+    #[serde(default)]
+    clicked: Vec<String>,
+    #[serde(default)]
+    panels: Vec<Panel>,
     /// Keeps only this many of the algorithm's ears, for the learner to add to.
     ears: Option<usize>,
     /// The last of `ears` is coloured the wrong way round.
@@ -84,6 +129,7 @@ pub(crate) struct Screen {
     pub title: String,
     /// Paragraphs. A term of the glossary stands between asterisks.
     pub text: Vec<String>,
+    pub panels: Vec<Panel>,
     pub exercise: Exercise,
 }
 
@@ -94,6 +140,24 @@ impl Lesson {
 
     pub fn by_id(id: &str) -> Option<&'static Self> {
         Self::all().iter().find(|lesson| lesson.id == id)
+    }
+
+    /// The lesson and screen that a link names. A screen past the end is the last.
+    pub fn locate(id: &str, screen: usize) -> Option<(&'static Self, usize)> {
+        let (id, screen) = MOVED.iter().find(|(old, _)| *old == (id, screen)).map_or((id, screen), |&(_, new)| new);
+        Self::by_id(id).map(|lesson| (lesson, screen.min(lesson.screen_count() - 1)))
+    }
+
+    /// The lessons of one path, in order.
+    pub fn on(path: Path) -> impl Iterator<Item = &'static Self> + Clone {
+        Self::all().iter().filter(move |lesson| lesson.path == path)
+    }
+
+    /// A small picture for the menu.
+    pub fn picture(&self) -> Option<Figure> {
+        let mut exercise = self.screen(self.picture)?.exercise;
+        exercise.solve();
+        Some(Figure::stamp(&exercise.scene()))
     }
 
     pub fn screen_count(&self) -> usize {
@@ -143,13 +207,37 @@ impl Lesson {
             }
             task => task.clone(),
         };
-        let answer = script.answer.iter().map(|name| network.node_named(name)).collect::<Option<_>>()?;
-        let exercise =
-            Exercise { moral: fill(&script.moral)?, answer, ..Exercise::new(fill(&script.ask)?, task, spec) };
+        let actions = |clicks: &[String]| clicks.iter().map(|click| action(network, click)).collect::<Option<Vec<_>>>();
+        let (moral, answer) = (fill(&script.moral)?, actions(&script.answer)?);
+        let mut exercise = Exercise { moral, answer, ..Exercise::new(fill(&script.ask)?, task, spec) };
+        if let Some(id) = &script.theorem {
+            exercise.demonstration = Some(Demonstration::new(Theorem::by_id(id)?, network, root, [None, None]));
+            (exercise.spec.paint, exercise.spec.root) = (Paint::Bare, None);
+            let clicks = actions(&script.clicked)?.into_iter().chain([Action::Back]);
+            let told = clicks.filter_map(|click| exercise.demonstrate(click)).last();
+            if matches!(exercise.task, Task::Reach(_)) {
+                (exercise.feedback, exercise.opening_page) = (told, exercise.demonstration.clone());
+            }
+        }
         Some(Screen {
             title: script.title.clone(),
             text: script.text.iter().map(fill).collect::<Option<_>>()?,
+            panels: script.panels.clone(),
             exercise,
         })
     }
+}
+
+/// A click as a lesson's file writes it: a node's name, a link such as `a-b`, or a button of a theorem's page.
+fn action(network: &Network, click: &str) -> Option<Action> {
+    let link = click
+        .split_once('-')
+        .and_then(|(a, b)| network.links_between(network.node_named(a)?, network.node_named(b)?).next());
+    Some(match click {
+        "next" => Action::Press(Button::NextEar),
+        "finish" => Action::Press(Button::Finish),
+        "direct all" => Action::Press(Button::DirectAll),
+        "second tab" => Action::Press(Button::Tab(1)),
+        _ => Action::Tap(network.node_named(click).map(Target::Node).or(link.map(Target::Link))?),
+    })
 }

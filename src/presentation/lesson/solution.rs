@@ -4,17 +4,22 @@ use super::Exercise;
 use super::task::Task;
 use super::{Action, Trail};
 use crate::math::algorithms::{Algorithm, Goal};
+use crate::math::ears::EarDecomposition;
 use crate::presentation::drawing::Target;
 use crate::presentation::playback::{OwnEar, Run, State};
+use crate::presentation::theorems::Button;
 
 impl Exercise {
     /// Solves the exercise as a learner would, and counts that as a mistake.
     pub fn solve(&mut self) {
         let mistakes = self.mistakes + 1;
         (self.trail, self.picked) = (Trail::default(), Vec::new());
-        if matches!(self.task, Task::Build(..)) {
+        if matches!(self.task, Task::Build(..) | Task::Decompose) {
             self.own.ears.clear();
             self.rebuild();
+        }
+        if let Some(page) = &self.opening_page {
+            self.demonstration = Some(page.clone());
         }
         let works = |actions: &Vec<Action>| {
             let mut trial = self.clone();
@@ -34,8 +39,12 @@ impl Exercise {
         let nodes = || network.nodes().map(|node| Action::Tap(Target::Node(node)));
         let one = |actions: Vec<Action>| Box::new(std::iter::once(actions));
         match self.task {
-            _ if !self.answer.is_empty() => {
-                one(self.answer.iter().map(|&node| Action::Tap(Target::Node(node))).collect())
+            _ if !self.answer.is_empty() => one(self.answer.clone()),
+            Task::Reach(_) => one(vec![Action::Press(Button::Finish)]),
+            Task::Decompose => {
+                let chains = EarDecomposition::chains(network, run.trees.root());
+                let own = chains.ears().map(|ear| OwnEar { nodes: ear.nodes.to_vec(), links: ear.links.to_vec() });
+                one(own.flat_map(|ear| clicks(&ear).collect::<Vec<_>>()).collect())
             }
             Task::Hurt(1) | Task::HurtMost => Box::new(links().map(|link| vec![link])),
             Task::Hurt(_) => Box::new(links().flat_map(move |first| links().map(move |second| vec![first, second]))),
@@ -60,7 +69,7 @@ impl Exercise {
                 one(lost.chain([Action::Choose(0)]).collect())
             }
             Task::NextEar => one(run
-                .ears_as_own(State::at(&run, self.spec.step).ears + 1)
+                .ears_as_own(State::at(&run, self.spec.step).all_ears + 1)
                 .ears
                 .last()
                 .into_iter()

@@ -4,6 +4,7 @@ use serde::Deserialize;
 
 use crate::math::trace::Event;
 use crate::presentation::playback::Run;
+use crate::presentation::theorems::Milestone;
 
 /// A step of a run, by what happens there.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Deserialize)]
@@ -19,6 +20,12 @@ pub(super) enum Moment {
     /// The ear with this number, from 1, is chosen but not yet coloured.
     Found(usize),
     Joined(usize),
+    /// Nothing shows yet what the ear with this number, from 1, will be.
+    Before(usize),
+    /// A node is marked for the first time.
+    Marked,
+    /// A back edge is passed over for the first time.
+    PassedOver,
     #[default]
     End,
 }
@@ -34,6 +41,13 @@ impl Moment {
             Self::Narrowed => first(|event| matches!(event, Event::Narrow { .. })),
             Self::Found(ear) => run.step_with_ears(ear) - 1,
             Self::Joined(ear) => run.step_with_ears(ear),
+            Self::Before(ear) => {
+                let gives_away =
+                    |event| matches!(event, Event::Found { .. } | Event::Descend { .. } | Event::Follow { .. });
+                (0..run.step_with_ears(ear)).rfind(|&step| !gives_away(run.trace.event(step))).unwrap_or(0)
+            }
+            Self::Marked => first(|event| matches!(event, Event::Mark { .. })),
+            Self::PassedOver => first(|event| matches!(event, Event::NotMaximal { .. })),
             Self::End => run.last(),
         }
     }
@@ -70,7 +84,7 @@ pub(super) enum Task {
     BlueEnd,
     /// Make the lower end of the ear that has just been found its blue end.
     Turn,
-    /// Click out any ear that could come next in the run.
+    /// Click out the ear that the algorithm takes next.
     NextEar,
     /// Click out an ear of one's own that is closed, or one that is open.
     AddEar {
@@ -78,6 +92,10 @@ pub(super) enum Task {
     },
     /// Click out ears until all nodes are on the trees, with a number of them between the two limits.
     Build(usize, usize),
+    /// Click out ears until every link is in one.
+    Decompose,
+    /// Work a theorem's page until it gets this far.
+    Reach(Milestone),
     /// Click the nodes that the failures on show leave unserved.
     Casualties,
     /// Pick the highest bandwidth that leaves the network redundant.

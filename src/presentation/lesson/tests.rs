@@ -21,8 +21,9 @@ fn runs(count: u64) -> impl Iterator<Item = Arc<Run>> {
 
 #[test]
 fn every_lesson_plays_to_its_end() {
-    assert_eq!(Lesson::all().len(), 7);
+    assert_eq!(Lesson::all().len() + 1, std::fs::read_dir("assets/lessons").unwrap().count(), "one is the glossary");
     for lesson in Lesson::all() {
+        assert!(lesson.picture().is_some(), "{}", lesson.id);
         for index in 0..lesson.screen_count() {
             let place = format!("{}, screen {}", lesson.id, index + 1);
             let mut screen = lesson.screen(index).expect(&place);
@@ -34,6 +35,24 @@ fn every_lesson_plays_to_its_end() {
             assert!(screen.exercise.is_solved(), "{place}: {:?}", screen.exercise.feedback);
         }
     }
+}
+
+#[test]
+fn the_course_path_speaks_of_no_voltages_and_old_links_find_their_screens() {
+    for lesson in Lesson::on(Path::Course) {
+        for mut screen in (0..lesson.screen_count()).filter_map(|index| lesson.screen(index)) {
+            screen.exercise.solve();
+            let said = format!("{:?} {} {:?}", screen.text, screen.exercise.ask, screen.exercise.feedback);
+            assert!(!said.contains("voltage"), "{said}");
+            assert!(screen.exercise.scene().legend(true).iter().all(|key| !key.label.contains("voltage")), "{said}");
+        }
+    }
+    let title =
+        |id, screen| Lesson::locate(id, screen).and_then(|(lesson, screen)| lesson.screen(screen)).unwrap().title;
+    assert_eq!(
+        [title("ears", 1), title("ears", 5), title("voltages", 3)],
+        ["Add a handle", "One-way streets", "Break the rule"]
+    );
 }
 
 #[test]
@@ -117,7 +136,7 @@ fn a_seed_keeps_its_questions() {
 }
 
 #[test]
-fn any_right_answer_is_accepted_and_a_wrong_one_explained() {
+fn a_right_answer_is_accepted_and_a_wrong_one_explained() {
     let run = run(FIG_1, "qop");
     let answer = |task: Task, step: usize, clicks: &str| {
         let mut exercise = Exercise::new(String::new(), task, SceneSpec { step, ..SceneSpec::of(&run, &origin(&run)) });
@@ -130,9 +149,12 @@ fn any_right_answer_is_accepted_and_a_wrong_one_explained() {
     let found = |ear: usize| run.ear_steps[ear - 1] - 1;
     assert_eq!(
         answer(Task::NextEar, found(2) - 1, "3 6 5 1"),
-        right("3 – 6 – 5 – 1 is an ear. The algorithm happens to take 1 – 4 – 3.")
+        wrong(
+            "3 – 6 – 5 – 1 is an ear, but the algorithm takes another. It takes an ear at the first back edge that leads to the trees."
+        )
     );
-    assert_eq!(answer(Task::NextEar, found(2) - 1, "3 7"), wrong("No link joins 3 and 7."));
+    assert_eq!(answer(Task::NextEar, found(2) - 1, "3 7 3 4 1"), right("3 – 4 – 1 is the very ear that comes next."));
+    assert_eq!(answer(Task::NextEar, found(2) - 1, "3 7"), wrong("No link joins 3 and 7. Start the ear again."));
     assert!(matches!(answer(Task::BlueEnd, found(2), "3"), Feedback::Right(_)), "the root can be either end");
     assert!(matches!(answer(Task::BlueEnd, found(5), "3"), Feedback::Wrong(_)));
     assert_eq!(

@@ -14,8 +14,16 @@ impl Trail {
     }
 
     /// Takes the trail on to what was clicked. It gives the ear once it is whole, or the reason for refusing.
-    /// Clicking the tip again takes it back.
+    /// Clicking the tip again takes it back. After a refusal, the next click starts afresh.
     pub fn tap(&mut self, ground: &Ground, target: Target) -> Result<Option<OwnEar>, String> {
+        let had_begun = !self.is_empty();
+        self.extend(ground, target).map_err(|why| {
+            *self = Self::default();
+            if had_begun { why + " Start the ear again." } else { why }
+        })
+    }
+
+    fn extend(&mut self, ground: &Ground, target: Target) -> Result<Option<OwnEar>, String> {
         let (network, tip) = (ground.network, self.0.nodes.last().copied());
         let mut walk = self.0.clone();
         let extended = match (target, tip) {
@@ -59,10 +67,10 @@ impl Trail {
     /// What to do next.
     pub fn prompt(&self, network: &Network) -> String {
         match self.0.nodes[..] {
-            [] => "Click a node that is on the trees, to start an ear there.".to_owned(),
-            [start] => format!("From {}, click a neighbour that is not on the trees yet.", network.name(start)),
+            [] => "Click a node that is built already, to start an ear there.".to_owned(),
+            [start] => format!("From {}, click a neighbour, over a link that is in no ear yet.", network.name(start)),
             _ => format!(
-                "So far: {}. Go on through new nodes, or end on one that is on the trees.",
+                "So far: {}. Go on through new nodes, or end on one that is built.",
                 words::path(network, &self.0.nodes)
             ),
         }
@@ -72,15 +80,14 @@ impl Trail {
 fn explain(network: &Network, fault: Fault) -> String {
     let name = |node: NodeId| network.name(node);
     match fault {
-        Fault::StartsOffTrees(node) => format!("An ear starts on the trees, and {} is not on them yet.", name(node)),
+        Fault::StartsOffTrees(node) => {
+            format!("An ear starts on a node that is built already, and {} is not.", name(node))
+        }
         Fault::NoLink(from, to) => format!("No link joins {} and {}.", name(from), name(to)),
         Fault::SameLink(link) => {
-            format!("That goes back over {}. Both routes would hang on that one link.", network.link_name(link))
+            format!("That goes back over {}, and an ear may use a link only once.", network.link_name(link))
         }
-        Fault::Repeats(node) => format!(
-            "The ear has been through {} already, and may not cross itself. At a dead end, press Undo.",
-            name(node)
-        ),
+        Fault::Repeats(node) => format!("The ear has been through {} already, and may not cross itself.", name(node)),
         Fault::Used(link) => {
             format!("The link {} is in an earlier ear, and a link is in only one.", network.link_name(link))
         }
@@ -88,7 +95,7 @@ fn explain(network: &Network, fault: Fault) -> String {
             format!("{} is a bridge: there is no other way back, so it is in no ear.", network.link_name(link))
         }
         Fault::Closed(node) => format!(
-            "That closes the ear at {0}, so both routes would pass through {0}. To protect nodes, end somewhere else.",
+            "That closes the ear at {0}, so all its nodes would hang on {0} alone. An open ear ends somewhere else.",
             name(node)
         ),
     }

@@ -3,6 +3,9 @@
 mod ears;
 mod failures;
 mod numbers;
+mod theorems;
+
+pub(crate) use ears::judge_blue_end;
 
 use super::Feedback::{self, Progress, Right, Wrong};
 use super::task::Task;
@@ -65,9 +68,9 @@ impl Exercise {
             }
             (Task::Lowpoint(_), Tap(Node(guess))) => self.lowpoint(guess)?,
             (Task::BlueEnd | Task::Turn, Tap(Node(guess))) => self.blue_end(guess)?,
-            (Task::NextEar | Task::AddEar { .. } | Task::Build(..), Tap(target)) => self.walk(target),
-            (Task::NextEar | Task::AddEar { .. } | Task::Build(..), Back) => {
-                if self.trail.is_empty() && matches!(self.task, Task::Build(..)) {
+            (Task::NextEar | Task::AddEar { .. } | Task::Build(..) | Task::Decompose, Tap(target)) => self.walk(target),
+            (Task::NextEar | Task::AddEar { .. } | Task::Build(..) | Task::Decompose, Back) => {
+                if self.trail.is_empty() && matches!(self.task, Task::Build(..) | Task::Decompose) {
                     self.own.ears.pop();
                     self.rebuild();
                 }
@@ -84,6 +87,7 @@ impl Exercise {
                 ))
             }
             (Task::Casualties, Choose(_)) => self.casualties(),
+            (Task::Reach(_), _) => self.demonstrate(action)?,
             (Task::Threshold, Choose(index)) => self.threshold(index)?,
             _ => return None,
         })

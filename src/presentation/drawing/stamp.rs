@@ -1,0 +1,50 @@
+//! A scene at the size of a stamp: its colours, without any text.
+
+use super::curve::Curve;
+use super::roles::Line;
+use super::shape::{Dash, Pen};
+use super::{Base, Camera, ColourRole, Figure, Role, Scene, Shape};
+use crate::math::network::{NodeId, Point, Rect};
+use crate::math::trees::Colour;
+
+impl Figure {
+    pub fn stamp(scene: &Scene) -> Self {
+        let (network, positions, size) = (&scene.spec.network, &scene.spec.positions, Point::new(96.0, 64.0));
+        let frame = Rect { min: Point::default(), max: size }.grown(-5.0);
+        let camera = Camera::fitting(Rect::around(positions.iter().copied()), frame);
+        let at = |node: NodeId| camera.to_screen(positions[node.index()]);
+        let mut shapes = Vec::new();
+        for (link, style) in network.links().zip(&scene.links) {
+            let [from, to] = network.ends(link).map(at);
+            let line = match (style.marks.line, style.base) {
+                _ if style.is_failed || style.is_bridge => Pen::new(ColourRole::Weak, 3.0),
+                (Some(Line::Matched), _) => Pen::new(ColourRole::Text, 3.5),
+                (_, Base::InEar { ear, .. }) => Pen::new(ColourRole::Series(ear), 2.2),
+                (_, Base::TreeEdge) => Pen::new(ColourRole::Text, 2.0),
+                (_, Base::BackEdge) => Pen::new(ColourRole::Muted, 1.4).dash(Dash::Dotted),
+                _ => Pen::new(ColourRole::Line, 0.8),
+            };
+            let has = |colour: &Colour| {
+                style.arcs[*colour as usize].is_some() || style.marks.arcs[*colour as usize].is_some()
+            };
+            let arc = |colour| {
+                Pen::new(ColourRole::of(colour), 2.0).dash(if colour == Colour::Red {
+                    Dash::Dashed
+                } else {
+                    Dash::Solid
+                })
+            };
+            let pens = [line].into_iter().chain(Colour::BOTH.into_iter().filter(has).map(arc));
+            shapes.extend(pens.map(|pen| Shape::Lines(vec![Curve::straight(from, to)], pen)));
+        }
+        for (node, style) in network.nodes().zip(&scene.nodes) {
+            let is_weak = style.is_cut || style.marks.body == Some(Role::Wrong);
+            shapes.push(Shape::disc(
+                at(node),
+                if is_weak { 4.0 } else { 2.2 },
+                if is_weak { ColourRole::Weak } else { ColourRole::Text },
+            ));
+        }
+        Self { title: String::new(), size, shapes }
+    }
+}
