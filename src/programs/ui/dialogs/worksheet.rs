@@ -2,7 +2,8 @@
 
 use leptos::prelude::*;
 
-use crate::presentation::lesson::worksheet::{MOST_NODES, Worksheet};
+use crate::presentation::bidi::in_reading_order;
+use crate::presentation::lesson::worksheet::{MOST_NODES, Question, Room, Worksheet};
 use crate::programs::ui::app::App;
 use crate::programs::ui::widgets::{aside, button, figure, main_button, row, sentence, table};
 
@@ -22,7 +23,7 @@ pub fn worksheet(app: &'static App) -> AnyView {
         }
         .into_any();
     };
-    let Worksheet { network, questions, numbers, answers, ears } = Worksheet::of(&run, &document.positions);
+    let Worksheet { network, copy, questions, numbers, ears } = Worksheet::of(&run, &document.positions);
     let numbers_table = |is_filled: bool| {
         let part = |rows: &[[String; 3]]| {
             let heads: Vec<&str> = ["Node"].into_iter().chain(rows.iter().map(|row| row[0].as_str())).collect();
@@ -36,28 +37,20 @@ pub fn worksheet(app: &'static App) -> AnyView {
         };
         numbers.chunks(if numbers.iter().all(|row| row[0].len() <= 3) { 15 } else { 7 }).map(part).collect_view()
     };
-    let mut blank = Some(numbers_table(false));
-    let questions = questions
-        .into_iter()
-        .map(|text| {
-            view! {
-                <li>
-                    <p>{text}</p>
-                    {blank.take()}
-                </li>
-            }
-        })
-        .collect_view();
-    let answers = answers
-        .into_iter()
-        .map(|text| {
-            view! {
-                <li>
-                    <p>{text}</p>
-                </li>
-            }
-        })
-        .collect_view();
+    let question = |question: &Question| {
+        let room = match question.room {
+            Room::Lines(count) => (0..count).map(|_| view! { <div class="rule"></div> }).collect_view().into_any(),
+            Room::Numbers => numbers_table(false).into_any(),
+            Room::Copy => figure(&copy),
+        };
+        view! { <li><p>{in_reading_order(&question.text)}</p>{room}</li> }
+    };
+    let answer = |question: &Question| match question.room {
+        Room::Numbers => view! { <li>{numbers_table(true)}</li> }.into_any(),
+        _ => view! { <li><p>{in_reading_order(&question.answer)}</p></li> }.into_any(),
+    };
+    let (answers, questions) =
+        (questions.iter().map(answer).collect_view(), questions.iter().map(question).collect_view());
     let ears = ears
         .into_iter()
         .map(|(scene, told)| view! { <figure>{figure(&scene)}<figcaption>{sentence(told)}</figcaption></figure> });
@@ -69,10 +62,7 @@ pub fn worksheet(app: &'static App) -> AnyView {
             {figure(&network)}
             <ol class="questions">{questions}</ol>
             <h2>"Answer sheet"</h2>
-            <ol>
-                <li>{numbers_table(true)}</li>
-                {answers}
-            </ol>
+            <ol>{answers}</ol>
             <div class="ears">{ears.collect_view()}</div>
         </main>
     }

@@ -1,19 +1,25 @@
 //! The canvas and the strip for an exercise.
 
+use std::sync::Arc;
+
 use leptos::prelude::*;
 
+use crate::presentation::drawing::Scene;
 use crate::presentation::lesson::{Action, Exercise, Feedback};
 use crate::programs::ui::app::App;
 use crate::programs::ui::canvas::{Drags, Stage, canvas};
 use crate::programs::ui::widgets::{button, coloured, live, row, switch};
 
-pub fn stage(app: &'static App, exercise: RwSignal<Exercise>) -> AnyView {
+pub fn stage(app: &'static App, exercise: RwSignal<Exercise>) -> (Memo<Arc<Scene>>, AnyView) {
     let scene = app.main_scene(move || exercise.read().spec.clone());
     let stage = Stage::new(scene, ().into_any(), move |spot| {
         spot.target.into_iter().for_each(|target| exercise.write().act(Action::Tap(target)))
     });
     let reveals = Signal::derive(move || exercise.read().reveals_routes());
-    canvas(app, Stage { drags: Drags::Nothing, reveals, ..stage.highlights(move || exercise.read().highlights()) })
+    (
+        scene,
+        canvas(app, Stage { drags: Drags::Nothing, reveals, ..stage.highlights(move || exercise.read().highlights()) }),
+    )
 }
 
 /// The verdict on the learner's last move.

@@ -3,30 +3,35 @@
 use leptos::prelude::*;
 
 use super::back::back_to_menu;
+use super::details::NumberedList;
 use super::exercise;
+use super::finished::finish;
 use crate::presentation::document::LearnRoute;
 use crate::presentation::lesson::words::capital;
-use crate::presentation::lesson::{Lesson, Screen, glossary};
-use crate::programs::ui::app::App;
-use crate::programs::ui::panels::Workspace;
-use crate::programs::ui::widgets::{aside, button, coloured, section};
+use crate::presentation::lesson::{Lesson, Panel, Screen, glossary};
+use crate::programs::ui::app::{App, use_app};
+use crate::programs::ui::panels::{EarList, Pseudocode, QueueAndStack, VoltageLadder, Workspace};
+use crate::programs::ui::widgets::{aside, button, coloured, live, section};
 
-/// Goes a screen forward or back, on into the next lesson, and to the menu after the last.
+/// Goes a screen forward or back, on into the path's next lesson, and to the menu after its last.
 pub fn turn(app: &'static App, by: isize) {
     let LearnRoute::Lesson { id, screen } = untrack(|| app.view.learn_route()) else { return };
-    let screens = Lesson::all().iter().flat_map(|lesson| (0..lesson.screen_count()).map(|screen| (lesson.id, screen)));
-    let place = screens.clone().take_while(|&(other, _)| other != id).count()
-        + screen.min(Lesson::by_id(&id).map_or(0, |lesson| lesson.screen_count() - 1));
+    let Some((lesson, screen)) = Lesson::locate(&id, screen) else { return };
+    let screens =
+        Lesson::on(lesson.path).flat_map(|lesson| (0..lesson.screen_count()).map(|screen| (lesson.id, screen)));
+    let place = screens.clone().take_while(|&other| other != (lesson.id, screen)).count();
     let next = place.checked_add_signed(by).and_then(|place| screens.clone().nth(place));
     app.view.set_learn_route(
         next.map_or(LearnRoute::Menu, |(id, screen)| LearnRoute::Lesson { id: id.to_owned(), screen }),
     );
 }
 
-pub fn screen(app: &'static App, lesson: &'static Lesson, index: usize) -> AnyView {
-    let (count, index) = (lesson.screen_count(), index.min(lesson.screen_count() - 1));
-    let Some(Screen { title, text, exercise }) = lesson.screen(index) else { return back_to_menu(app) };
+#[component]
+pub fn LessonScreen(lesson: &'static Lesson, index: usize) -> impl IntoView {
+    let (app, count) = (use_app(), lesson.screen_count());
+    let Some(Screen { title, text, panels, exercise }) = lesson.screen(index) else { return back_to_menu(app) };
     let exercise = RwSignal::new(exercise);
+    Effect::new(move |_| (index + 1 == count && exercise.read().is_solved()).then(|| finish(lesson)));
 
     let paragraph = |text: &String| {
         let piece = |(place, piece): (usize, &str)| {
@@ -50,7 +55,7 @@ pub fn screen(app: &'static App, lesson: &'static Lesson, index: usize) -> AnyVi
         })
         .collect_view();
     let terms = (!terms.is_empty()).then(|| section("Words used here", view! { <dl class="terms">{entries}</dl> }));
-    let number = Lesson::all().iter().take_while(|other| other.id != lesson.id).count() + 1;
+    let number = Lesson::on(lesson.path).take_while(|other| other.id != lesson.id).count() + 1;
     let heading = NodeRef::<leptos::html::H2>::new();
     // The button that led here is gone, so a keyboard or a screen reader goes on from the new screen's title.
     Effect::new(move |_| heading.get().map(|heading| heading.focus()));
@@ -67,7 +72,7 @@ pub fn screen(app: &'static App, lesson: &'static Lesson, index: usize) -> AnyVi
         </div>
     };
 
-    let label = match (index + 1 == count, number == Lesson::all().len()) {
+    let label = match (index + 1 == count, number == Lesson::on(lesson.path).count()) {
         (false, _) => "Continue",
         (true, false) => "Next lesson",
         (true, true) => "Finish",
@@ -77,7 +82,20 @@ pub fn screen(app: &'static App, lesson: &'static Lesson, index: usize) -> AnyVi
         (index > 0).then(|| button("Back", move || turn(app, -1))),
         (label, move || turn(app, 1)),
     );
-    let canvas = exercise::stage(app, exercise);
-    let panel = (reading, terms);
+    let (scene, canvas) = exercise::stage(app, exercise);
+    let list = live(move || {
+        let exercise = exercise.read();
+        let order = exercise.demonstration.as_ref()?.shown().order;
+        Some(view! { <NumberedList network=exercise.spec.network.clone() order /> }.into_any())
+    });
+    let panel = |panel| match panel {
+        Panel::Pseudocode => view! { <Pseudocode scene /> }.into_any(),
+        Panel::Queue => view! { <QueueAndStack scene /> }.into_any(),
+        Panel::Ears => view! { <EarList scene /> }.into_any(),
+        Panel::Ladder => live(move || {
+            Some(section("The ladder: voltages, high to low", view! { <VoltageLadder scene=scene.get() /> }))
+        }),
+    };
+    let panel = (reading, list, panels.into_iter().map(panel).collect_view(), terms);
     view! { <Workspace class="lesson" canvas strip>{panel}</Workspace> }.into_any()
 }

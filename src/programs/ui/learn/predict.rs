@@ -7,29 +7,33 @@ use super::exercise;
 use crate::presentation::document::LearnRoute;
 use crate::presentation::lesson::words::{number, out_of};
 use crate::presentation::lesson::{Exercise, Sentence, quiz};
-use crate::programs::ui::app::App;
+use crate::programs::ui::app::{App, use_app};
 use crate::programs::ui::canvas::{Stage, canvas};
 use crate::programs::ui::commands::{COPY_LINK, CommandButton};
-use crate::programs::ui::panels::Workspace;
+use crate::programs::ui::panels::{Pseudocode, QueueAndStack, Workspace};
 use crate::programs::ui::widgets::{aside, button, facts, input, live, main_button, row, section, strip, switch};
+use crate::programs::ui::work::{Method, Runner};
 
-pub fn page(app: &'static App, seed: u64) -> AnyView {
+#[component]
+pub fn Predict(seed: u64) -> impl IntoView {
+    let app = use_app();
+    // The questions are about the algorithm, even while the user's own ears are on show elsewhere.
+    let runner = Runner::new(app.document, Memo::new(|_| Method::Algorithm(app.document.get().algorithm)), app.notices);
     switch(
-        || app.runner.run(),
+        move || runner.run(),
         move |run| {
             let positions = app.document.get().positions.clone();
             let questions = run.map(|run| quiz::questions(&run, &positions, seed)).unwrap_or_default();
-            // For each question so far: whether it was answered at the first try.
+            // For each earlier question: whether it was answered at the first try.
             let marks = RwSignal::new(Vec::<bool>::new());
             let total = questions.len();
             switch(
                 move || marks.read().len(),
                 move |index| {
                     app.camera.fit();
-                    let panel = panel(app, seed, marks, total);
                     match questions.get(index) {
-                        Some(question) => ask(app, question.clone(), marks, panel),
-                        None => finish(app, seed, marks, panel),
+                        Some(question) => ask(app, seed, question.clone(), marks, total),
+                        None => finish(app, runner, seed, marks),
                     }
                 },
             )
@@ -37,23 +41,30 @@ pub fn page(app: &'static App, seed: u64) -> AnyView {
     )
 }
 
-fn ask(app: &'static App, question: Exercise, marks: RwSignal<Vec<bool>>, panel: AnyView) -> AnyView {
+fn ask(app: &'static App, seed: u64, question: Exercise, marks: RwSignal<Vec<bool>>, total: usize) -> AnyView {
+    let is_about_next_ear = question.is_about_next_ear();
     let question = RwSignal::new(question);
-    let go_on =
-        move || marks.write().push(question.with_untracked(|question| question.is_solved() && question.mistakes == 0));
-    let canvas = exercise::stage(app, question);
-    let strip = exercise::strip(question, None, ("Continue", go_on));
-    view! { <Workspace class="predict" canvas strip>{panel}</Workspace> }.into_any()
+    let is_right = Signal::derive(move || question.with(|question| question.is_solved() && question.mistakes == 0));
+    let (scene, canvas) = exercise::stage(app, question);
+    let strip = exercise::strip(question, None, ("Continue", move || marks.write().push(is_right.get_untracked())));
+    let earlier = marks.get_untracked();
+    view! {
+        <Workspace class="predict" canvas strip>
+            <Score earlier total is_right />
+            {is_about_next_ear.then(|| view! { <Pseudocode scene /><QueueAndStack scene /> })}
+            <Seed seed />
+        </Workspace>
+    }
+    .into_any()
 }
 
-fn finish(app: &'static App, seed: u64, marks: RwSignal<Vec<bool>>, panel: AnyView) -> AnyView {
+fn finish(app: &'static App, runner: Runner, seed: u64, marks: RwSignal<Vec<bool>>) -> AnyView {
     let (right, total) =
         marks.with_untracked(|marks| (marks.iter().filter(|&&is_right| is_right).count(), marks.len()));
     let say = move || match total {
-        0 => app
-            .runner
-            .empty_state()
-            .unwrap_or(Sentence::new("This network is too small to ask about.", "Choose another.")),
+        0 => {
+            runner.empty_state().unwrap_or(Sentence::new("This network is too small to ask about.", "Choose another."))
+        }
         _ => Sentence::new(
             format!("You got {} at the first try.", out_of(right, total)),
             "Another seed, network or algorithm gives other questions.",
@@ -66,33 +77,39 @@ fn finish(app: &'static App, seed: u64, marks: RwSignal<Vec<bool>>, panel: AnyVi
         button("The same again", move || marks.write().clear()),
     ]);
     let stage =
-        Stage::new(app.main_scene(|| app.spec(app.runner)), ().into_any(), |spot| app.pointer.point_at(spot.target));
+        Stage::new(app.main_scene(move || app.spec(runner)), ().into_any(), |spot| app.pointer.point_at(spot.target));
     let canvas = canvas(app, stage);
     let strip = strip(say, buttons);
-    view! { <Workspace class="predict" canvas strip>{panel}</Workspace> }.into_any()
+    view! {
+        <Workspace class="predict" canvas strip>
+            <Score earlier=marks.get_untracked() total is_right=false.into() />
+            <Seed seed />
+        </Workspace>
+    }
+    .into_any()
 }
 
-fn panel(app: &'static App, seed: u64, marks: RwSignal<Vec<bool>>, total: usize) -> AnyView {
+/// `is_right` is about the present question, which counts as soon as it is answered.
+#[component]
+fn Score(earlier: Vec<bool>, total: usize, is_right: Signal<bool>) -> impl IntoView {
+    let (place, right) = ((earlier.len() + 1).min(total), earlier.iter().filter(|&&was_right| was_right).count());
+    let score = live(move || {
+        let right = right + usize::from(is_right.get());
+        Some(facts(vec![("Question", out_of(place, total)), ("Right at the first try", number(right))]))
+    });
+    (row([back_to_menu(use_app())]), section("Predict", score))
+}
+
+#[component]
+fn Seed(seed: u64) -> impl IntoView {
+    let app = use_app();
     let set_seed = |text: String| match text.trim().parse() {
         Ok(seed) => app.view.set_learn_route(LearnRoute::Predict { seed }),
         Err(_) => app.notices.problem("The seed must be a whole number."),
     };
-    let score = live(move || {
-        let marks = marks.read();
-        let right = marks.iter().filter(|&&is_right| is_right).count();
-        Some(facts(vec![
-            ("Question", out_of((marks.len() + 1).min(total), total)),
-            ("Right at the first try", number(right)),
-        ]))
-    });
     let seed = view! { <div class="numbers">{input("Seed", move || seed.to_string(), set_seed)}</div> }.into_any();
     let sharing = aside(
         "The network, the algorithm and the seed decide the questions. Everyone who opens your link gets the same set.",
     );
-    (
-        row([back_to_menu(app)]),
-        section("Predict", score),
-        section("For a class", (row([seed, view! { <CommandButton command=&COPY_LINK /> }.into_any()]), sharing)),
-    )
-        .into_any()
+    section("For a class", (row([seed, view! { <CommandButton command=&COPY_LINK /> }.into_any()]), sharing))
 }

@@ -143,6 +143,8 @@ pub fn Totals(scene: Memo<Arc<Scene>>) -> impl IntoView {
         if is_done && shows_trees {
             rows.extend(run.trees.bottleneck(&run.network).map(|width| ("Bottleneck", run.unit.show(width))));
         }
-        (is_done || state.all_ears > 0).then(|| section(if is_done { "Result" } else { "So far" }, facts(rows)))
+        (is_done || state.all_ears > 0).then(|| {
+            section(if is_done && state.all_ears == run.ears_in_all() { "Result" } else { "So far" }, facts(rows))
+        })
     })
 }

@@ -6,7 +6,7 @@ use leptos::prelude::*;
 
 use super::welcome::Welcome;
 use crate::math::trace::Event;
-use crate::presentation::document::{DisplayMode, gallery};
+use crate::presentation::document::{DisplayMode, LearnRoute, Mode, Theorem, gallery};
 use crate::presentation::drawing::{Paint, Scene, Target};
 use crate::presentation::playback::State;
 use crate::programs::ui::app::{App, use_app};
@@ -45,10 +45,18 @@ pub fn StepPanel(scene: Memo<Arc<Scene>>) -> impl IntoView {
         <Voltages scene />
         <Show when=move || is_full.get()>
             <Show when=move || !is_done.get()><Totals scene /></Show>
-            <Show when=move || knows_weak_spots.get()><WeakSpots /></Show>
+            <Show when=move || knows_weak_spots.get()>
+                <WeakSpots />
+                {row([button("What kind of graph is it?", || show_facts(app))])}
+            </Show>
             {live(move || about().map(|text| section("About this network", aside(text))))}
         </Show>
     }
+}
+
+fn show_facts(app: &'static App) {
+    app.view.set_learn_route(LearnRoute::Theorem(Theorem::Facts));
+    app.switch_to(Mode::Learn);
 }
 
 fn offer_trees(app: &'static App) -> AnyView {
