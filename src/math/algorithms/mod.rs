@@ -9,6 +9,7 @@ mod kernel;
 mod max_band;
 mod mfbg;
 mod mrt_lowpoint;
+mod nearest_first;
 mod reduced_cost_e;
 mod reduced_cost_v;
 #[cfg(test)]
@@ -23,9 +24,9 @@ use crate::math::ears::{EarDecomposition, observed_chains};
 use crate::math::network::{Network, NodeId};
 use crate::math::search::Protection;
 use crate::math::trace::{Recorder, Silent, Trace};
-use crate::math::trees::{Picker, Trees, grow};
+use crate::math::trees::{Picker, Trees, grow, grow_with_progress};
 
-pub(crate) use bounds::{Bounds, bounds};
+pub(crate) use bounds::{Bounds, LengthBounds, bounds, shortest_pairs};
 
 /// Every algorithm, in the order shown. The first is the default.
 static REGISTRY: &[&Algorithm] = &[
@@ -38,6 +39,10 @@ static REGISTRY: &[&Algorithm] = &[
     &best::QOP,
     &best::COST_LINKS,
     &best::COST_NODES,
+    &best::SHORT_LINKS,
+    &best::SHORT_NODES,
+    &best::LENGTH_LINKS,
+    &best::LENGTH_NODES,
     &mfbg::LINKS,
     &mfbg::NODES,
     &xct_qop::ALGORITHM,
@@ -95,6 +100,8 @@ pub(crate) enum Family {
 pub(crate) enum Goal {
     ManyEars,
     FewLinks,
+    ShortRoutes,
+    LeastLength,
     Bandwidth,
     AnyTrees,
     /// An ear decomposition as courses teach it.
@@ -167,9 +174,19 @@ impl Algorithm {
 
     /// Builds the trees from `root`, which must be a node of `network`.
     pub fn run(&self, network: &Network, root: NodeId) -> Result<Trees, RunError> {
+        self.run_with_progress(network, root, &|_| ())
+    }
+
+    /// Like [`run`](Self::run). After each ear, `progress` is told the share of the nodes that are on the trees.
+    pub(crate) fn run_with_progress(
+        &self,
+        network: &Network,
+        root: NodeId,
+        progress: &dyn Fn(f64),
+    ) -> Result<Trees, RunError> {
         self.check(network)?;
         Ok(match self.method {
-            Method::ByPart(pick, _) => grow(network, root, self.protection, pick, &mut Silent),
+            Method::ByPart(pick, _) => grow_with_progress(network, root, self.protection, pick, &mut Silent, progress),
             Method::Chains => EarDecomposition::chains(network, root).trees(network),
         })
     }
@@ -216,7 +233,7 @@ impl Algorithm {
         REGISTRY[0]
     }
 
-    /// Whether its time is sure to be near linear. Only these can run in the page itself, and so in a lesson.
+    /// Whether its time is sure to be near linear. Only these run in the page itself on the user's network.
     pub(crate) const fn is_quick(&self) -> bool {
         matches!(self.family, Family::Paper | Family::Standard)
     }

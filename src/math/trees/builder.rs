@@ -16,6 +16,8 @@ use crate::math::search::{Protection, WeakSpots};
 pub(crate) struct Builder {
     order: Order,
     trees: Trees,
+    /// Each node with a planned red voltage, after the node whose blue voltage is next above that.
+    red_rungs: Vec<(NodeId, NodeId)>,
 }
 
 impl Builder {
@@ -26,13 +28,14 @@ impl Builder {
             protection,
             holds: vec![None; network.node_count()],
             ladder: Vec::new(),
+            red_rungs: None,
             ear_nodes: AdjacencyLists::default(),
             ear_links: AdjacencyLists::default(),
             bridges,
             cut_nodes,
             unreachable,
         };
-        Self { order: Order::new(network.node_count(), root), trees }
+        Self { order: Order::new(network.node_count(), root), trees, red_rungs: Vec::new() }
     }
 
     pub fn contains(&self, node: NodeId) -> bool {
@@ -50,10 +53,27 @@ impl Builder {
 
     /// Adds an ear with blue running from `nodes[0]`, whatever the voltages say.
     pub fn add_ear_from_blue_end(&mut self, nodes: &[NodeId], links: &[LinkId]) -> u32 {
+        (1..links.len()).for_each(|inner| self.order.insert_after(nodes[inner - 1], nodes[inner]));
+        self.add_planned_ear(nodes, links, nodes[0])
+    }
+
+    /// Gives voltages to the nodes of a block, just below its entry's, in place of those from the voltage rule.
+    /// `rungs` has each node twice, for its blue and then its red voltage, from the highest voltage to the lowest.
+    pub fn plan_voltages(&mut self, entry: NodeId, rungs: impl Iterator<Item = NodeId>) {
+        let mut above = entry;
+        for node in rungs {
+            if self.order.contains(node) {
+                self.red_rungs.push((above, node));
+            } else {
+                self.order.insert_after(std::mem::replace(&mut above, node), node);
+            }
+        }
+    }
+
+    /// Adds an ear whose nodes have voltages already, with blue running from `nodes[0]`.
+    pub fn add_planned_ear(&mut self, nodes: &[NodeId], links: &[LinkId], under: NodeId) -> u32 {
         for inner in 1..links.len() {
-            self.order.insert_after(nodes[inner - 1], nodes[inner]);
-            self.trees.holds[nodes[inner].index()] =
-                Some(Hold { links: [links[inner - 1], links[inner]], under: nodes[0] });
+            self.trees.holds[nodes[inner].index()] = Some(Hold { links: [links[inner - 1], links[inner]], under });
         }
         self.trees.ear_nodes.push(nodes.iter().copied());
         self.trees.ear_links.push(links.iter().copied());
@@ -85,6 +105,14 @@ impl Builder {
 
     pub fn finish(mut self) -> Trees {
         self.trees.ladder = self.order.iter().collect();
+        if !self.red_rungs.is_empty() {
+            let mut is_planned = vec![false; self.trees.holds.len()];
+            self.red_rungs.iter().for_each(|(_, node)| is_planned[node.index()] = true);
+            let others = self.trees.ladder.iter().filter(|node| !is_planned[node.index()]);
+            self.red_rungs.extend(others.map(|&node| (node, node)));
+            let pairs = || self.red_rungs.iter().map(|&(above, node)| (above.index(), node));
+            self.trees.red_rungs = Some(AdjacencyLists::new(is_planned.len(), pairs));
+        }
         self.trees
     }
 }

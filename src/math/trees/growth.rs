@@ -48,6 +48,12 @@ impl Path {
 pub(crate) struct Growth<'a, O> {
     pub network: &'a Network,
     pub observer: &'a mut O,
+    search: &'a Search,
+    /// By search number, once it has been asked for: the size of the node's subtree.
+    subtree_sizes: Vec<u32>,
+    progress: &'a dyn Fn(f64),
+    /// How many nodes are on the trees.
+    joined: usize,
     builder: Builder,
     on_trees: Vec<bool>,
     missing: usize,
@@ -72,6 +78,27 @@ impl<O: Observer> Growth<'_, O> {
 
     /// Colours an ear, given from either end, and gives its nodes voltages.
     pub fn add_ear(&mut self, part: &Part, ear: &Path, reason: Reason) {
+        self.take(part, ear);
+        let ear = self.builder.add_ear(&mut self.nodes, &mut self.links);
+        self.report(|| Event::Found { ear, reason });
+        self.report(|| Event::Join { ear });
+    }
+
+    /// Adds all the ears of a block, each from its blue end, with the voltages that
+    /// [`Builder::plan_voltages`] makes of `rungs`. The first ear starts at the block's entry.
+    pub fn add_planned_ears(&mut self, part: &Part, ears: &[Path], rungs: &[Local]) {
+        let Some(entry) = ears.first().map(|ear| part.global(ear.nodes[0])) else { return };
+        self.builder.plan_voltages(entry, rungs.iter().map(|&node| part.global(node)));
+        for ear in ears {
+            self.take(part, ear);
+            let ear = self.builder.add_planned_ear(&self.nodes, &self.links, entry);
+            self.report(|| Event::Found { ear, reason: Reason::Rule });
+            self.report(|| Event::Join { ear });
+        }
+    }
+
+    /// Counts an ear's nodes as on the trees, and copies the ear to `nodes` and `links`.
+    fn take(&mut self, part: &Part, ear: &Path) {
         debug_assert!(self.has(ear.nodes[0]) && self.has(ear.tip()) && !ear.inner().is_empty());
         for node in ear.inner() {
             debug_assert!(!self.has(*node));
@@ -81,9 +108,19 @@ impl<O: Observer> Growth<'_, O> {
         self.nodes.clear();
         self.nodes.extend(ear.nodes.iter().map(|&node| part.global(node)));
         self.links.clone_from(&ear.links);
-        let ear = self.builder.add_ear(&mut self.nodes, &mut self.links);
-        self.report(|| Event::Found { ear, reason });
-        self.report(|| Event::Join { ear });
+        self.joined += ear.inner().len();
+        (self.progress)(self.joined as f64 / self.search.visits.len() as f64);
+    }
+
+    /// How many nodes are at or below a node in the whole network's search tree.
+    pub fn subtree_size(&mut self, node: NodeId) -> u32 {
+        if self.subtree_sizes.is_empty() {
+            self.subtree_sizes = vec![1; self.search.visits.len()];
+            for (number, visit) in self.search.visits.iter().enumerate().skip(1).rev() {
+                self.subtree_sizes[visit.parent.to as usize] += self.subtree_sizes[number];
+            }
+        }
+        self.search.number(node).map_or(0, |number| self.subtree_sizes[number as usize])
     }
 
     /// Extends a path up the search tree until its tip is on the trees.
@@ -110,17 +147,41 @@ pub(crate) fn grow<O: Observer>(
     pick: Picker<O>,
     observer: &mut O,
 ) -> Trees {
+    grow_with_progress(network, root, protection, pick, observer, &|_| ())
+}
+
+/// Like [`grow`]. After each ear, `progress` is told the share of the nodes that are on the trees.
+pub(crate) fn grow_with_progress<O: Observer>(
+    network: &Network,
+    root: NodeId,
+    protection: Protection,
+    pick: Picker<O>,
+    observer: &mut O,
+    progress: &dyn Fn(f64),
+) -> Trees {
     observer.see(|| Event::Start);
     let search = Search::observed(network, root, observer);
     observer.see(|| Event::Searched);
 
     let builder = Builder::new(network, root, protection, search.weak_spots());
-    let mut growth =
-        Growth { network, observer, builder, on_trees: Vec::new(), missing: 0, nodes: Vec::new(), links: Vec::new() };
+    let mut growth = Growth {
+        network,
+        observer,
+        search: &search,
+        subtree_sizes: Vec::new(),
+        progress,
+        joined: 1,
+        builder,
+        on_trees: Vec::new(),
+        missing: 0,
+        nodes: Vec::new(),
+        links: Vec::new(),
+    };
     for piece in Split::new(&search, protection).pieces() {
         match piece {
             Piece::Bridge { from, node, link } => {
                 growth.builder.add_bridge(from, node, link);
+                growth.joined += 1;
                 growth.report(|| Event::Bridge { node, link });
             }
             Piece::Part(part) => {

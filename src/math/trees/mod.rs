@@ -2,6 +2,7 @@
 
 mod builder;
 mod growth;
+mod lengths;
 mod order;
 mod verify;
 
@@ -11,7 +12,7 @@ use crate::math::network::{AdjacencyLists, LinkId, Network, NodeId};
 use crate::math::search::{Protection, WeakSpots};
 
 pub(crate) use builder::Builder;
-pub(crate) use growth::{Growth, Path, Picker, grow};
+pub(crate) use growth::{Growth, Path, Picker, grow, grow_with_progress};
 pub(crate) use order::Order;
 pub use verify::Violation;
 
@@ -85,6 +86,8 @@ pub struct Trees {
     holds: Vec<Option<Hold>>,
     /// The nodes on the trees, from the highest blue voltage to the lowest.
     ladder: Vec<NodeId>,
+    /// Only if an algorithm planned the voltages. By node: the nodes whose red voltages come where its own would.
+    red_rungs: Option<AdjacencyLists<NodeId>>,
     ear_nodes: AdjacencyLists<NodeId>,
     ear_links: AdjacencyLists<LinkId>,
     bridges: Vec<LinkId>,
@@ -191,6 +194,31 @@ impl Trees {
         &self.ladder
     }
 
+    /// Whether the algorithm chose the ears' directions and voltages itself, and not by the voltage rule.
+    /// Blue still falls and red still rises, but two nodes' intervals may overlap without nesting.
+    pub(crate) fn has_planned_voltages(&self) -> bool {
+        self.red_rungs.is_some()
+    }
+
+    /// The trees as they were when only the first `ears` ears, and only some nodes, had joined. Their intervals nest
+    /// even if the voltages were planned, so they are for trying failures on, and not for drawing a ladder.
+    pub(crate) fn so_far(&self, ears: usize, joined: impl Fn(NodeId) -> bool) -> Self {
+        let mut trees = Self {
+            ear_nodes: AdjacencyLists::default(),
+            ear_links: AdjacencyLists::default(),
+            red_rungs: None,
+            ..self.clone()
+        };
+        for ear in self.ears().take(ears) {
+            trees.ear_nodes.push(ear.nodes.iter().copied());
+            trees.ear_links.push(ear.links.iter().copied());
+        }
+        for node in trees.ladder.extract_if(.., |node| !joined(*node)) {
+            trees.holds[node.index()] = None;
+        }
+        trees
+    }
+
     /// By link: whether either tree uses it.
     pub(crate) fn used_links(&self, network: &Network) -> Vec<bool> {
         let mut used = vec![false; network.link_count()];
@@ -223,19 +251,26 @@ impl Trees {
         if self.protection == Protection::Nodes {
             for (rank, &node) in (1..).zip(ladder.iter().rev()) {
                 let is_root = node == self.root;
-                voltages[node.index()] = Some(Voltage { blue: rank, red: if is_root { 0 } else { rank }, depth: 0 });
+                voltages[node.index()] = Some(Voltage { blue: rank, red: if is_root { 0 } else { rank } });
             }
             return voltages;
         }
         // A node's interval stays open until all that was put under it has been passed.
         let mut ranks = (0..2 * ladder.len() as u32).rev();
-        let mut open: Vec<(NodeId, u32)> = Vec::new();
-        for next in ladder.iter().copied().map(Some).chain([None]) {
+        let mut open: Vec<NodeId> = Vec::new();
+        for next in self.ladder.iter().copied().map(Some).chain([None]) {
             let under = next.and_then(|node| self.holds[node.index()]).map(|hold| hold.under);
-            while let Some((node, blue)) = open.pop_if(|&mut (node, _)| Some(node) != under) {
-                voltages[node.index()] = ranks.next().map(|red| Voltage { blue, red, depth: open.len() as u32 });
+            while let Some(node) = open.pop_if(|&mut node| Some(node) != under) {
+                for closed in self.red_rungs.as_ref().map_or(&[node][..], |rungs| &rungs[node.index()]) {
+                    if let Some(voltage) = &mut voltages[closed.index()] {
+                        voltage.red = ranks.next().unwrap_or(0);
+                    }
+                }
             }
-            open.extend(next.zip(ranks.next()));
+            if let Some(node) = next.filter(|&node| joined(node)) {
+                voltages[node.index()] = ranks.next().map(|blue| Voltage { blue, red: blue });
+            }
+            open.extend(next);
         }
         voltages
     }
@@ -246,6 +281,4 @@ impl Trees {
 pub(crate) struct Voltage {
     pub blue: u32,
     pub red: u32,
-    /// How many other nodes' intervals hold this one, under link protection.
-    pub depth: u32,
 }

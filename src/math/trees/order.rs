@@ -79,6 +79,14 @@ impl Order {
         }
     }
 
+    /// Takes a node out, so that it can be inserted elsewhere.
+    pub fn remove(&mut self, node: NodeId) {
+        let items = &mut self.items[std::mem::replace(&mut self.run_of[node.index()], NO_RUN) as usize];
+        let at = items.position(node);
+        items.nodes.copy_within(at + 1..items.length as usize, at);
+        items.length -= 1;
+    }
+
     pub fn iter(&self) -> impl Iterator<Item = NodeId> {
         let buckets = std::iter::successors(Some(0), |&bucket| {
             Some(self.buckets[bucket].next as usize).filter(|&next| next != 0)

@@ -92,6 +92,11 @@ impl Run {
         self.algorithm.is_some_and(|algorithm| algorithm.goal == Goal::Bandwidth)
     }
 
+    /// Whether the algorithm goes by the links' lengths.
+    pub fn is_about_length(&self) -> bool {
+        self.algorithm.is_some_and(|algorithm| matches!(algorithm.goal, Goal::ShortRoutes | Goal::LeastLength))
+    }
+
     /// The first step after `step` at which an ear joins; the end if there is none.
     pub fn next_ear_step(&self, step: usize) -> usize {
         self.ear_steps.get(self.ear_steps.partition_point(|&ear| ear <= step)).copied().unwrap_or(self.last())

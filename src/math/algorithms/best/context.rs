@@ -5,7 +5,7 @@ use crate::math::algorithms::{Algorithm, Family, Method, bounds, xct_cost};
 use crate::math::network::{Draft, LinkId, Network, NodeId};
 use crate::math::search::{Local, Part, Protection};
 use crate::math::trace::Silent;
-use crate::math::trees::{Ear, Growth, Picker, grow};
+use crate::math::trees::{Ear, Growth, Path, Picker, grow};
 
 /// The budget for a whole network: this much, and this much more for each node.
 const BASE_WORK: u64 = 25_000_000;
@@ -44,6 +44,24 @@ impl OptimiserContext {
             all_links: whole.link_count(),
             network,
         }
+    }
+
+    /// By link: its length in the whole network.
+    pub fn lengths(&self, whole: &Network) -> Vec<f64> {
+        self.origins.iter().map(|&link| whole.length(link)).collect()
+    }
+
+    /// An ear of one of the blocks, as the part knows it.
+    pub fn ear_in_part(&self, block: &Part, ear: &Path) -> Path {
+        Path {
+            nodes: ear.nodes.iter().map(|&node| Local(block.global(node).0)).collect(),
+            links: ear.links.iter().map(|link| self.origins[link.index()]).collect(),
+        }
+    }
+
+    /// A block's share of some work for the whole network.
+    pub fn share(&self, work: u64, block: &Part) -> u64 {
+        work * block.link_count() as u64 / self.all_links as u64
     }
 
     /// The most ears that a block can have.

@@ -45,18 +45,9 @@ fn pick<O: Observer>(part: &Part, trees: &mut Growth<O>) {
     let mut is_optimal = true;
     let mut choices: Vec<Vec<LinkId>> = Vec::new();
     for block in &context.blocks {
-        let kernel = Kernel::of(block, Parallels::One);
-        let network = &kernel.network;
-        let bound = context.least_cost(&kernel);
-        let used = grow(network, NodeId(0), Protection::Nodes, reduced_cost_v::pick, &mut Silent).used_links(network);
-        let mut links: Vec<LinkId> = network.links().filter(|link| used[link.index()]).collect();
-        // Going on from the node-safe result keeps `best-cost-e` from ever costing more than `best-cost-v`.
-        links = exchange::fewest_links(network, links, Protection::Nodes, bound, context.budget(&kernel));
-        if part.protection == Protection::Links {
-            links = exchange::fewest_links(network, links, Protection::Links, bound, context.budget(&kernel) / 2);
-        }
-        is_optimal &= links.len() == bound;
-        choices.push(links.into_iter().flat_map(|link| kernel.route(link)).copied().collect());
+        let (links, meets_bound) = fewest_links(&context, block, part.protection);
+        is_optimal &= meets_bound;
+        choices.push(links);
     }
     if !is_optimal {
         context.try_rivals(part.protection, |block, ears| {
@@ -69,4 +60,19 @@ fn pick<O: Observer>(part: &Part, trees: &mut Growth<O>) {
     let mut chosen: Vec<LinkId> = choices.iter().flatten().map(|link| context.origins[link.index()]).collect();
     chosen.sort_unstable();
     mfbg::pick(&part.restricted(|link| chosen.binary_search(&link).is_ok(), &mut Silent), trees);
+}
+
+/// The fewest links found for one block, and whether that is proven to be the least.
+pub(super) fn fewest_links(context: &OptimiserContext, block: &Part, protection: Protection) -> (Vec<LinkId>, bool) {
+    let kernel = Kernel::of(block, Parallels::One);
+    let network = &kernel.network;
+    let bound = context.least_cost(&kernel);
+    let used = grow(network, NodeId(0), Protection::Nodes, reduced_cost_v::pick, &mut Silent).used_links(network);
+    let mut links: Vec<LinkId> = network.links().filter(|link| used[link.index()]).collect();
+    // Going on from the node-safe result keeps `best-cost-e` from ever costing more than `best-cost-v`.
+    links = exchange::fewest_links(network, links, Protection::Nodes, bound, context.budget(&kernel));
+    if protection == Protection::Links {
+        links = exchange::fewest_links(network, links, Protection::Links, bound, context.budget(&kernel) / 2);
+    }
+    (links.iter().flat_map(|&link| kernel.route(link)).copied().collect(), links.len() == bound)
 }

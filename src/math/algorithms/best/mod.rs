@@ -7,8 +7,12 @@ mod beam;
 mod context;
 mod cost;
 mod exchange;
+mod length;
 mod qop;
+mod short;
 mod subgraph;
 
 pub(super) use cost::{LINKS as COST_LINKS, NODES as COST_NODES};
+pub(super) use length::{LINKS as LENGTH_LINKS, NODES as LENGTH_NODES};
 pub(super) use qop::ALGORITHM as QOP;
+pub(super) use short::{LINKS as SHORT_LINKS, NODES as SHORT_NODES};

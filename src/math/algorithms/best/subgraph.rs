@@ -17,6 +17,8 @@ pub(super) struct Subgraph<'a> {
     tests: u64,
     near: Vec<NodeId>,
     path: Vec<PathEntry>,
+    /// The nodes that the last test reached, in search order.
+    reached: Vec<NodeId>,
     /// How many nodes and half-edges it has looked at.
     pub work: u64,
 }
@@ -29,6 +31,15 @@ struct Visit {
     /// In search order, from 1.
     number: u32,
     has_lost_link: bool,
+}
+
+/// Why a test failed: some nodes hang by one link or by one node, or by nothing.
+#[derive(Clone, Copy)]
+pub(super) struct Flaw {
+    /// Those nodes are the ones that the test reached from this number on.
+    first: u32,
+    /// The node that they hang by, if a further link to it would not help.
+    cut_node: Option<NodeId>,
 }
 
 /// A node on the search path.
@@ -55,6 +66,7 @@ impl<'a> Subgraph<'a> {
             tests: 0,
             near: Vec::new(),
             path: Vec::new(),
+            reached: Vec::new(),
             work: 0,
         };
         links.iter().for_each(|&link| subgraph.flip(link));
@@ -95,12 +107,28 @@ impl<'a> Subgraph<'a> {
     ///
     /// With a `horizon`, it looks at only about that many nodes near the changes, so it may undo good ones.
     pub fn commit_if_redundant(&mut self, protection: Protection, horizon: Option<usize>) -> bool {
-        let is_redundant = self.is_redundant(protection, horizon);
+        let is_redundant = self.flaw(protection, horizon).is_none();
         if is_redundant {
-            self.unremembered.append(&mut self.changes);
+            self.commit();
         }
         self.undo();
         is_redundant
+    }
+
+    /// Keeps the changes, which must have left no [`flaw`](Self::flaw).
+    pub fn commit(&mut self) {
+        self.unremembered.append(&mut self.changes);
+    }
+
+    /// The nodes on one side of the latest flaw.
+    pub fn behind(&self, flaw: Flaw) -> &[NodeId] {
+        &self.reached[flaw.first as usize - 1..]
+    }
+
+    /// Whether a link from [`behind`](Self::behind) the latest flaw to `node` would lead round the flaw.
+    pub fn is_beyond(&self, flaw: Flaw, node: NodeId) -> bool {
+        let Visit { test, number, .. } = self.marks[node.index()];
+        (test != self.tests || number < flaw.first) && Some(node) != flaw.cut_node
     }
 
     pub fn undo(&mut self) {
@@ -148,9 +176,11 @@ impl<'a> Subgraph<'a> {
 
     /// Algorithm 1, stopping at the first flaw. The links were redundant before, so any new bridge or cut node
     /// lies between two nodes that have lost a link.
-    fn is_redundant(&mut self, protection: Protection, horizon: Option<usize>) -> bool {
+    pub fn flaw(&mut self, protection: Protection, horizon: Option<usize>) -> Option<Flaw> {
         let losers = self.mark(horizon);
-        let Some(&root) = self.near.first() else { return true };
+        let root = *self.near.first()?;
+        self.reached.clear();
+        self.reached.push(root);
         self.marks[root.index()].number = 1;
         let (mut count, mut found) = (1, 1);
         let entered = HalfEdge { to: root, link: LinkId(u32::MAX) };
@@ -171,6 +201,7 @@ impl<'a> Subgraph<'a> {
                 if mark.number == 0 {
                     count += 1;
                     mark.number = count;
+                    self.reached.push(half_edge.to);
                     self.path.push(frame);
                     frame = PathEntry { entered: half_edge, tried: 0, lowpoint: count, losers_before: found };
                     found += usize::from(mark.has_lost_link);
@@ -179,11 +210,14 @@ impl<'a> Subgraph<'a> {
                 }
                 continue;
             }
-            let Some(parent) = self.path.pop() else { return found == losers };
+            let Some(parent) = self.path.pop() else {
+                return (found < losers).then_some(Flaw { first: 1, cut_node: None });
+            };
             let above = self.marks[parent.entered.to.index()].number;
             let is_cut = if self.path.is_empty() { found < losers } else { lowpoint == above };
             if found > losers_before && (lowpoint > above || (is_cut && protection == Protection::Nodes)) {
-                return false;
+                let cut_node = (is_cut && protection == Protection::Nodes).then_some(parent.entered.to);
+                return Some(Flaw { first: self.marks[entered.to.index()].number, cut_node });
             }
             frame = PathEntry { lowpoint: parent.lowpoint.min(lowpoint), ..parent };
         }

@@ -1,6 +1,9 @@
 //! What no pair of trees can beat.
 
 mod cover;
+mod cuts;
+mod lengths;
+mod pairs;
 mod tour;
 mod waste;
 
@@ -9,6 +12,10 @@ use serde::{Deserialize, Serialize};
 use super::kernel::{Kernel, Parallels};
 use crate::math::network::{Network, NodeId};
 use crate::math::search::{ENTRY, Part, Piece, Protection, Search, Split};
+
+pub(crate) use lengths::LengthBounds;
+pub(super) use pairs::Pairs;
+pub(crate) use pairs::shortest_pairs;
 
 /// How many nodes and half-edges each search for a tighter limit may look at, over all blocks.
 const PROOF_WORK: u64 = 2_000_000;
@@ -45,8 +52,11 @@ fn ear_range(block: &Part, protection: Protection, all_links: usize) -> [usize; 
     let doubled = || most_ears(&Kernel::of(block, Parallels::Two), all_links);
     let most = match protection {
         Protection::Links if block.nodes().any(has_parallels) => doubled(),
-        // Two parallel links are a closed ear, which only the first may be.
-        Protection::Nodes if has_parallels(ENTRY) => doubled().min(simple.cycle_rank() + 1),
+        // Two parallel links are a closed ear, which can hang only from the entry.
+        Protection::Nodes if has_parallels(ENTRY) => {
+            let bundles = block.half_edges(ENTRY).chunk_by(|a, b| a.to == b.to);
+            doubled().min(simple.cycle_rank() + bundles.filter(|bundle| bundle.len() > 1).count())
+        }
         _ => most_ears(&simple, all_links),
     };
     [fewest_ears(&simple, all_links), most]

@@ -1,5 +1,6 @@
 //! The paper's worked examples, and the properties that every algorithm must have.
 
+mod lengths;
 mod optimisers;
 mod replay;
 mod rules;

@@ -26,11 +26,11 @@ fn ear_range(stage: Stage, known: &mut HashMap<u32, [usize; 2]>) -> [usize; 2] {
 }
 
 /// The true limits, from every sequence of ears.
-fn truth(network: &Network, root: NodeId, protection: Protection) -> Bounds {
+fn truth(network: &Network, root: NodeId, protection: Protection, may_close_at_entry: bool) -> Bounds {
     let reached = network.node_count() - Algorithm::standard().run(network, root).unwrap().unreachable().len();
     let mut truth = Bounds { most_ears: 0, least_cost: reached - 1 };
     for part in parts(network, root, protection) {
-        let [fewest, most] = ear_range(Stage::first(&part), &mut HashMap::new());
+        let [fewest, most] = ear_range(Stage { may_close_at_entry, ..Stage::first(&part) }, &mut HashMap::new());
         truth.least_cost += fewest;
         truth.most_ears += most;
     }
@@ -55,14 +55,17 @@ fn optimisers_match_exhaustive_search_and_bounds_never_contradict_it() {
         let context = format!("from {root:?} on {:?}", network.draft());
         let run = |id| Algorithm::by_id(id).unwrap().run(&network, root).unwrap();
         for (protection, cheapest) in [(Protection::Links, "best-cost-e"), (Protection::Nodes, "best-cost-v")] {
-            let (truth, bounds) = (truth(&network, root, protection), bounds(&network, root, protection));
-            assert!(bounds.most_ears >= truth.most_ears && bounds.least_cost <= truth.least_cost, "{context}");
+            let (truth, bounds) = (truth(&network, root, protection, false), bounds(&network, root, protection));
+            // `short-v` may close several ears at the root, and the bounds hold for its trees too.
+            let widest =
+                if protection == Protection::Nodes { self::truth(&network, root, protection, true) } else { truth };
+            assert!(bounds.most_ears >= widest.most_ears && bounds.least_cost <= widest.least_cost, "{context}");
             assert_eq!(run(cheapest).cost(), truth.least_cost, "{cheapest} {context}");
             if protection == Protection::Links {
                 assert_eq!([run("best-qop").qop(), bounds.most_ears], [truth.most_ears; 2], "{context}");
             }
             cases += 1;
-            tight += usize::from(bounds == truth);
+            tight += usize::from(bounds == widest);
         }
     }
     assert!(tight * 10 >= cases * 9, "{tight} of {cases}");

@@ -10,6 +10,8 @@ pub struct Stage<'a> {
     pub part: &'a Part,
     /// A bit for each node on the trees.
     pub on_trees: u32,
+    /// Whether, under node protection, ears after the first may be closed at the entry.
+    pub may_close_at_entry: bool,
 }
 
 pub fn parts(network: &Network, root: NodeId, protection: Protection) -> Vec<Part> {
@@ -18,7 +20,7 @@ pub fn parts(network: &Network, root: NodeId, protection: Protection) -> Vec<Par
 
 impl<'a> Stage<'a> {
     pub fn first(part: &'a Part) -> Self {
-        Self { part, on_trees: 1 << ENTRY.0 }
+        Self { part, on_trees: 1 << ENTRY.0, may_close_at_entry: false }
     }
 
     pub fn has(self, node: Local) -> bool {
@@ -35,7 +37,8 @@ impl<'a> Stage<'a> {
 
     /// Whether one more half-edge makes an ear of a path that leads from the trees through new nodes.
     pub fn completes(self, path: &Path, half_edge: HalfEdge<Local>) -> bool {
-        let may_close = self.part.protection == Protection::Links || self.on_trees.count_ones() == 1;
+        let is_at_entry = self.may_close_at_entry && half_edge.to == ENTRY;
+        let may_close = self.part.protection == Protection::Links || self.on_trees.count_ones() == 1 || is_at_entry;
         self.has(half_edge.to)
             && path.links.first().is_some_and(|&first| first != half_edge.link)
             && (may_close || half_edge.to != path.nodes[0])

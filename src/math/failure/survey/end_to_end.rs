@@ -102,6 +102,27 @@ impl EndToEnd {
         fatal
     }
 
+    /// How many nodes, the root aside, are on both paths to some other node.
+    ///
+    /// The nodes are entered under their red numbers, from the last blue number to the first. A node is counted if
+    /// its red subtree gains any while its blue descendants are entered.
+    pub fn fatal_node_count(&self) -> u64 {
+        let Self { blue, red } = self;
+        let count = blue.depths.len();
+        let ending_at = AdjacencyLists::new(count + 1, || (1..count).map(|node| (blue.tree.subtree(node).end, node)));
+        let (mut entered, mut before, mut fatal) = (PrefixSums(vec![0; count + 1]), vec![0; count], 0);
+        for number in (1..count).rev() {
+            let below_on_red = |node: usize| {
+                let subtree = red.tree.subtree(blue.across[node] as usize);
+                entered.below(subtree.end) - entered.below(subtree.start)
+            };
+            ending_at[number + 1].iter().for_each(|&node| before[node] = below_on_red(node));
+            fatal += u64::from(below_on_red(number) > before[number]);
+            entered.add(blue.across[number] as usize, 1);
+        }
+        fatal
+    }
+
     pub fn damage(&self, network: &Network) -> Damage {
         let mut losses = vec![0.0; network.link_count()];
         for (side, other) in [(&self.blue, &self.red), (&self.red, &self.blue)] {

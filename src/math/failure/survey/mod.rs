@@ -85,7 +85,7 @@ pub(crate) fn survey(network: &Network, trees: &Trees, seed: u64, progress: &mut
     let (links, safe) = link_counts(network, trees);
     let survey = Survey {
         single_links: Tally { tried: links, total: links, survived: [safe; 2], network_survives: safe },
-        single_nodes: count_single_nodes(network, trees),
+        single_nodes: count_single_nodes(network, trees, &end_to_end),
         double_links,
         harm: damages.each_ref().map(|damage| harm(&damage.losses, &is_bridge)),
         fatal_pairs: damages.map(|damage| {
@@ -106,7 +106,11 @@ pub(crate) fn double_links(network: &Network, trees: &Trees, seed: u64) -> Tally
     count_double_links(network, trees, &end_to_end, &Cuts::new(network, trees.root()))
 }
 
+/// Planned voltages are as good as the rule's: along them too, blue falls and red rises.
 fn follows_voltage_rule(network: &Network, trees: &Trees) -> bool {
+    if trees.has_planned_voltages() {
+        return true;
+    }
     let mut rungs = vec![0; network.node_count()];
     (0_u32..).zip(trees.ladder()).for_each(|(rung, node)| rungs[node.index()] = rung);
     trees.ears().all(|ear| rungs[ear.blue_end().index()] <= rungs[ear.red_end().index()])
@@ -140,9 +144,9 @@ fn count_double_links(network: &Network, trees: &Trees, end_to_end: &EndToEnd, c
     }
 }
 
-/// Under both meanings, a node is fatal just if a closed ear or a bridge hangs from it: the first node to
-/// join with both of its paths through it must lie on one.
-fn count_single_nodes(network: &Network, trees: &Trees) -> Tally {
+/// With switching, a node is fatal just if a closed ear or a bridge hangs from it: the first node to be lost
+/// must lie on one. End to end, it is fatal if it is on both paths to some other node.
+fn count_single_nodes(network: &Network, trees: &Trees, end_to_end: &EndToEnd) -> Tally {
     let mut is_fatal = vec![false; network.node_count()];
     for ear in trees.ears().filter(|ear| ear.is_closed()) {
         is_fatal[ear.blue_end().index()] = true;
@@ -154,7 +158,12 @@ fn count_single_nodes(network: &Network, trees: &Trees) -> Tally {
     let total = others().count() as u64;
     let survived = others().filter(|node| !is_fatal[node.index()]).count() as u64;
     let cut_nodes = trees.cut_nodes().iter().filter(|&&node| node != trees.root()).count() as u64;
-    Tally { tried: total, total, survived: [survived; 2], network_survives: total - cut_nodes }
+    Tally {
+        tried: total,
+        total,
+        survived: [total - end_to_end.fatal_node_count(), survived],
+        network_survives: total - cut_nodes,
+    }
 }
 
 fn harm(losses: &[f64], is_fatal_alone: &[bool]) -> Vec<f64> {

@@ -52,7 +52,7 @@ fn figure_1() {
 #[test]
 fn counting_equals_trying_on_multigraphs() {
     for (network, root) in multigraphs(400) {
-        for id in ["qop", "cost-e", "cost-v", "band-v"] {
+        for id in ["qop", "cost-e", "cost-v", "band-v", "short-e", "short-v"] {
             check(&network, &Algorithm::by_id(id).unwrap().run(&network, root).unwrap());
         }
     }
@@ -70,7 +70,7 @@ fn counting_equals_trying_on_deep_networks() {
             pairs.push((node, node.saturating_sub(1 + random.below(span))));
         }
         let network = from_pairs(size, pairs);
-        ["qop", "cost-v"].iter().for_each(|id| check(&network, &trees(&network, id)));
+        ["qop", "cost-v", "short-e", "short-v"].iter().for_each(|id| check(&network, &trees(&network, id)));
     }
     let strip = from_pairs(50, (1..50_usize).flat_map(|node| [(node - 1, node), (node.saturating_sub(2), node)]));
     check(&strip, &trees(&strip, "qop"));
