@@ -1,5 +1,6 @@
 //! Who survives what, and which links to add.
 
+mod lengthening;
 mod outcome;
 mod propose;
 mod rooted;
@@ -9,6 +10,7 @@ mod survey;
 use crate::math::network::{LinkId, Random};
 use crate::math::trees::Trees;
 
+pub(crate) use lengthening::Lengthening;
 pub use outcome::{Failures, Outcome, Service, Survival};
 pub(crate) use propose::{Proposal, propose};
 pub(crate) use stretch::{Depths, Stretch, stretch};

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::gadag::Gadag;
+use super::loop_free::LoopFree;
 use super::shortest_paths::{ShortestPaths, Way};
 use super::table::{Repair, Side, Table};
 use super::walk::Hop;
@@ -18,6 +19,10 @@ pub(crate) struct Turn {
     /// The destination's proxy at that router, and its side.
     pub proxy: NodeId,
     pub side: Side,
+    /// The side of the neighbour that could not be reached.
+    pub neighbour_side: Side,
+    /// Whether the router would have had a loop-free alternate, without ears.
+    pub is_loop_free: bool,
 }
 
 /// How a trip ends.
@@ -76,7 +81,14 @@ impl Trip {
             let table = Table::new(gadag, hop.from);
             let Some(route) = table.route(destination) else { return Some(hop) };
             let alternate = route.alternate(next);
-            self.turns.push(Turn { blocked: hop, repair: alternate.repair, proxy: route.proxy(), side: route.side() });
+            self.turns.push(Turn {
+                blocked: hop,
+                repair: alternate.repair,
+                proxy: route.proxy(),
+                side: route.side(),
+                neighbour_side: table.route(hop.to).map_or(Side::Neither, |route| route.side()),
+                is_loop_free: LoopFree::new(gadag, &table).protects(destination),
+            });
             if let Repair::Colour(colour) = alternate.repair {
                 return gadag.walk(colour, hop.from, destination, is_up, &mut self.taken);
             }

@@ -1,7 +1,7 @@
 //! How long the trees and their routes are.
 
 use super::{Colour, Trees};
-use crate::math::network::{Network, NodeId};
+use crate::math::network::{LinkId, Network, NodeId};
 
 impl Trees {
     /// The sum of the [lengths](Network::length) of the links that the trees use. A link on both counts once.
@@ -24,20 +24,29 @@ impl Trees {
 
     /// By node: the length of its route on one tree. It is 0 off the trees.
     pub(crate) fn route_lengths(&self, network: &Network, colour: Colour) -> Vec<f64> {
-        let mut lengths: Vec<Option<f64>> = vec![None; network.node_count()];
-        let mut way = Vec::new();
-        for node in network.nodes() {
-            way.extend(self.path_back(network, colour, node).take_while(|(at, _)| lengths[at.index()].is_none()));
-            while let Some((at, link)) = way.pop() {
-                let before = lengths[network.other_end(link, at).index()].unwrap_or(0.0);
-                lengths[at.index()] = Some(before + network.length(link));
-            }
-        }
-        lengths.into_iter().map(|length| length.unwrap_or(0.0)).collect()
+        lengths_along(network, |node| self.link_into(colour, node))
     }
 
     /// The length of one node's route on one tree.
     pub(crate) fn length_to(&self, network: &Network, colour: Colour, node: NodeId) -> f64 {
         self.path_back(network, colour, node).fold(0.0, |sum, (_, link)| sum + network.length(link))
     }
+}
+
+/// By node: the length of its route from the root of a tree, which is given by the link into each node.
+pub(crate) fn lengths_along(network: &Network, link_into: impl Fn(NodeId) -> Option<LinkId>) -> Vec<f64> {
+    let mut lengths: Vec<Option<f64>> = vec![None; network.node_count()];
+    let mut way = Vec::new();
+    for mut node in network.nodes() {
+        while let Some(link) = link_into(node).filter(|_| lengths[node.index()].is_none()) {
+            way.push((node, link));
+            node = network.other_end(link, node);
+        }
+        let mut length = lengths[node.index()].unwrap_or(0.0);
+        for (node, link) in way.drain(..).rev() {
+            length += network.length(link);
+            lengths[node.index()] = Some(length);
+        }
+    }
+    lengths.into_iter().map(|length| length.unwrap_or(0.0)).collect()
 }

@@ -13,6 +13,7 @@ use crate::math::search::{Protection, WeakSpots};
 
 pub(crate) use builder::Builder;
 pub(crate) use growth::{Growth, Path, Picker, grow, grow_with_progress};
+pub(crate) use lengths::lengths_along;
 pub(crate) use order::Order;
 pub use verify::Violation;
 

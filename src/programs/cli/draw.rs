@@ -5,8 +5,8 @@ use std::sync::Arc;
 
 use clap::builder::PossibleValuesParser;
 
-use super::Error;
 use super::input::{Choice, Failing, Input};
+use super::{Error, progress};
 use crate::presentation::document::{Document, Named};
 use crate::presentation::drawing::{Figure, Paint, Scene, SceneSpec, View, svg, tikz};
 use crate::presentation::layout;
@@ -41,9 +41,12 @@ fn ids<T: Named>() -> PossibleValuesParser {
 pub(super) fn run(args: &Args, out: &mut dyn Write) -> Result<(), Error> {
     let subject = args.input.open(&args.choice)?;
     let root = subject.root()?;
-    let positions = subject.positions.map_or_else(|| layout::initial(&subject.reading.network), Arc::unwrap_or_clone);
+    let positions = progress::during("Placing the nodes", |_| {
+        subject.positions.map_or_else(|| layout::initial(&subject.reading.network), Arc::unwrap_or_clone)
+    });
     let Document { network, positions, .. } = Document::new(&subject.title, subject.reading.network, positions);
-    let run = Run::of(&network, root, subject.algorithm).map_err(|error| Error::Input(error.to_string()))?;
+    let run = progress::during("Building the trees", |_| Run::of(&network, root, subject.algorithm))
+        .map_err(|error| Error::Input(error.to_string()))?;
     let scene = Scene::from(SceneSpec {
         step: args.step.unwrap_or(usize::MAX),
         view: View::by_id(&args.view).unwrap_or_default(),
@@ -51,6 +54,9 @@ pub(super) fn run(args: &Args, out: &mut dyn Write) -> Result<(), Error> {
         failures: Some(args.failing.failures(&network)?).filter(|failures| !failures.is_empty()),
         ..SceneSpec::of(&run, &positions)
     });
-    let figure = Figure::of(&scene, &subject.title);
-    Ok(out.write_all(if args.tikz { tikz::document(&figure) } else { svg::document(&figure) }.as_bytes())?)
+    let picture = progress::during("Drawing", |_| {
+        let figure = Figure::of(&scene, &subject.title);
+        if args.tikz { tikz::document(&figure) } else { svg::document(&figure) }
+    });
+    Ok(out.write_all(picture.as_bytes())?)
 }

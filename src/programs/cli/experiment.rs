@@ -1,13 +1,13 @@
 //! `earmark experiment`: the paper's figures, as tables and charts.
 
-use std::io::{IsTerminal, Write};
+use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::time::Instant;
 
 use clap::builder::{PossibleValue, RangedU64ValueParser};
 use serde::Serialize;
 
-use super::Error;
+use super::{Error, progress};
 use crate::files::formats::counted;
 use crate::math::experiments::{self, Chart, PaperFigure, Plan, Results};
 use crate::presentation::drawing::{chart, svg};
@@ -98,19 +98,12 @@ pub(super) fn run(args: &Args, out: &mut dyn Write) -> Result<(), Error> {
     Ok(())
 }
 
-/// Keeps one line of standard error up to date, if that is a terminal.
 fn run_with_progress(plan: &Plan) -> Results {
-    let mut terminal = Some(std::io::stderr()).filter(IsTerminal::is_terminal);
-    let mut show = |text: &str| {
-        // A terminal that has gone away is no reason to lose the results.
-        let _ = terminal.as_mut().map(|terminal| write!(terminal, "\r{text}\x1b[K"));
-    };
     let start = Instant::now();
-    let results = experiments::run(plan, &|| start.elapsed().as_secs_f64() * 1000.0, &mut |results| {
-        show(&format!("{}: {} of {} networks", plan.figure.id(), results.done, results.total));
-    });
-    show("");
-    results
+    progress::during(&format!("Measuring {}", plan.figure.id()), |report| {
+        let clock = || start.elapsed().as_secs_f64() * 1000.0;
+        experiments::run(plan, &clock, &mut |results| report(results.done as f64 / results.total as f64))
+    })
 }
 
 /// Names each file after its figure and title: `fig4-qop-running-time.svg`.

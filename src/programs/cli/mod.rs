@@ -6,6 +6,7 @@ mod ears;
 mod experiment;
 mod input;
 mod output;
+mod progress;
 mod propose;
 mod routes;
 mod subject;

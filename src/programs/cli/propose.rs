@@ -7,7 +7,7 @@ use serde_json::json;
 
 use super::input::{Choice, Input};
 use super::output::{Each, row};
-use super::{Error, printable};
+use super::{Error, printable, progress};
 use crate::files::formats::counted;
 use crate::math::failure::propose;
 use crate::math::search::Search;
@@ -51,11 +51,13 @@ pub(super) fn run(args: &Args, out: &mut dyn Write) -> Result<(), Error> {
         Some(_) => Protection::Links,
         None => subject.algorithm.protection(),
     };
-    let proposal = propose(network, root, protects, layout::to_scale(network).as_deref());
+    let proposal = progress::during("Looking for links", |_| {
+        propose(network, root, protects, layout::to_scale(network).as_deref())
+    });
     let search = Search::of(network, root);
     let mut cut_nodes = search.cut_nodes();
     cut_nodes.sort_unstable();
-    let link = |link| json!({"ends": network.ends(link), "bandwidth": network.bandwidth(link)});
+    let link = |link| json!({"ends": network.ends(link), "bandwidth": network.bandwidth(link), "length": network.length(link)});
     let report = Report {
         protects,
         root,

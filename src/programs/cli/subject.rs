@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::Error;
+use super::{Error, progress};
 use crate::files::formats::Reading;
 use crate::math::network::Point;
 use crate::presentation::document::Document;
@@ -26,7 +26,9 @@ impl Subject {
     }
 
     pub fn trees(&self) -> Result<Trees, Error> {
-        self.algorithm.run(&self.reading.network, self.root()?).map_err(|error| Error::Input(error.to_string()))
+        let (network, root) = (&self.reading.network, self.root()?);
+        progress::during("Building the trees", |report| self.algorithm.run_with_progress(network, root, report))
+            .map_err(|error| Error::Input(error.to_string()))
     }
 }
 

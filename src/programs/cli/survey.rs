@@ -7,10 +7,13 @@ use serde_json::json;
 
 use super::input::{Choice, Input};
 use super::output::{Each, row};
-use super::{Error, coverage, printable};
+use super::trees::length_rows;
+use super::{Error, coverage, printable, progress};
 use crate::files::formats::counted;
+use crate::math::algorithms::LengthBounds;
 use crate::math::failure::{Depths, FatalPair, Stretch, Survey, Tally, stretch, survey};
 use crate::math::routes::Coverage;
+use crate::presentation::lengths;
 use crate::{Algorithm, LinkId, Network, NodeId, Protection, Trees};
 
 /// How many pairs and links the summary lists.
@@ -32,9 +35,17 @@ pub(super) fn run(args: &Args, out: &mut dyn Write) -> Result<(), Error> {
     let subject = args.input.open(&args.choice)?;
     let network = &subject.reading.network;
     let trees = subject.trees()?;
-    let (survey, stretch) = (survey(network, &trees, 0, &mut |_| ()), stretch(network, &trees));
+    let survey =
+        progress::during("Counting the failures", |report| survey(network, &trees, 0, &mut |share| report(share)));
+    let (stretch, bounds) = progress::during("Measuring the routes", |_| {
+        (stretch(network, &trees), LengthBounds::of(network, trees.root(), trees.protection()))
+    });
+    let coverage = progress::during("Counting the alternates", |report| {
+        Coverage::of(network, trees.root(), 0, &mut |share| report(share))
+    });
     if args.json {
-        return Ok(write_json(network, subject.algorithm, &trees, &survey, stretch, out)?);
+        let measures = (stretch, bounds, &coverage);
+        return Ok(progress::writing(|_| write_json(network, subject.algorithm, &trees, &survey, measures, out))?);
     }
     let sections = [
         heading(network, subject.algorithm, &trees),
@@ -42,7 +53,8 @@ pub(super) fn run(args: &Args, out: &mut dyn Write) -> Result<(), Error> {
         worst(network, &trees, &survey, 0),
         worst(network, &trees, &survey, 1),
         depths(stretch),
-        coverage::lines(network, &Coverage::of(network, trees.root(), 0, &mut |_| ())),
+        [row("Lengths", &lengths::origin(network))].into_iter().chain(length_rows(network, &trees, bounds)).collect(),
+        coverage::lines(network, &coverage),
     ];
     for line in sections.join(&String::new()) {
         writeln!(out, "{}", printable(&line))?;
@@ -141,7 +153,7 @@ fn write_json(
     algorithm: &Algorithm,
     trees: &Trees,
     survey: &Survey,
-    stretch: Stretch,
+    (stretch, bounds, coverage): (Stretch, LengthBounds, &Coverage),
     out: &mut dyn Write,
 ) -> std::io::Result<()> {
     #[derive(Serialize)]
@@ -164,6 +176,8 @@ fn write_json(
         harm: ByMeaning<&'a Vec<f64>>,
         fatal_pairs: ByMeaning<&'a Vec<FatalPair>>,
         stretch: Stretch,
+        route_length: serde_json::Value,
+        total_length: serde_json::Value,
         alternates: serde_json::Value,
     }
 
@@ -186,7 +200,9 @@ fn write_json(
         harm: survey.harm.each_ref().into(),
         fatal_pairs: survey.fatal_pairs.each_ref().into(),
         stretch,
-        alternates: coverage::json(&Coverage::of(network, trees.root(), 0, &mut |_| ())),
+        route_length: json!({"value": trees.route_length(network), "lower_bound": bounds.routes}),
+        total_length: json!({"value": trees.total_length(network), "lower_bound": bounds.total}),
+        alternates: coverage::json(coverage),
     };
     serde_json::to_writer(&mut *out, &report)?;
     writeln!(out)

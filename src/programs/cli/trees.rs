@@ -6,10 +6,12 @@ use serde::{Serialize, Serializer};
 
 use super::input::{Choice, Failing, Input};
 use super::output::{Each, ListedEar, listed, listed_links, listed_nodes, node_list, row};
-use super::{Error, printable};
+use super::{Error, printable, progress};
 use crate::files::formats::{Reading, counted};
-use crate::math::algorithms::bounds;
+use crate::math::algorithms::{Goal, LengthBounds, bounds};
+use crate::math::failure::Lengthening;
 use crate::math::network::bandwidth::Unit;
+use crate::math::network::length::Lengths;
 use crate::presentation::lengths;
 use crate::presentation::lesson::verdict::against_bounds;
 use crate::{Algorithm, Colour, Failures, Network, NodeId, Outcome, Protection, Service, Survival, Trees};
@@ -40,9 +42,10 @@ pub(super) fn run(args: &Args, out: &mut dyn Write) -> Result<(), Error> {
     let trees = subject.trees()?;
     let failure = (!failures.is_empty()).then(|| Failure::new(network, &trees, &failures));
     if args.json {
-        write_json(network, subject.algorithm, &trees, failure, out)?;
+        progress::writing(|_| write_json(network, subject.algorithm, &trees, failure, out))?;
     } else {
-        let mut lines = summary(&subject.reading, subject.algorithm, &trees);
+        let mut lines =
+            progress::during("Measuring the trees", |_| summary(&subject.reading, subject.algorithm, &trees));
         lines.extend(failure.iter().flat_map(|failure| failure.summary(network, &failures)));
         for line in lines {
             writeln!(out, "{}", printable(&line))?;
@@ -59,7 +62,8 @@ fn write_empty(args: &Args, algorithm: &Algorithm, out: &mut dyn Write) -> std::
     let result = serde_json::json!({
         "algorithm": algorithm.id(), "protects": algorithm.protection(), "root": null,
         "nodes": [], "links": [], "ears": [], "blue": [], "red": [], "voltages": {"blue": [], "red": []},
-        "qop": 0, "cost": 0, "bottleneck": null, "bridges": [], "cut_nodes": [], "unreachable": [],
+        "qop": 0, "cost": 0, "route_length": 0.0, "total_length": 0.0,
+        "bottleneck": null, "bridges": [], "cut_nodes": [], "unreachable": [],
     });
     writeln!(out, "{result}")
 }
@@ -72,6 +76,8 @@ struct Failure {
     lost_end_to_end: Vec<NodeId>,
     lost_with_switching: Vec<NodeId>,
     cut_off: Vec<NodeId>,
+    #[serde(skip)]
+    lengthening: Option<Lengthening>,
 }
 
 impl Failure {
@@ -89,6 +95,7 @@ impl Failure {
             lost_end_to_end: outcome.casualties(trees, Survival::EndToEnd),
             lost_with_switching: outcome.casualties(trees, Survival::WithSwitching),
             cut_off: those(&|node| outcome.service(node, Survival::WithSwitching) == Service::CutOff),
+            lengthening: Lengthening::of(network, trees, &outcome, Survival::WithSwitching),
         }
     }
 
@@ -104,6 +111,7 @@ impl Failure {
             row("Lost end to end", &node_list(network, &self.lost_end_to_end)),
             row("Lost with switching", &node_list(network, &self.lost_with_switching)),
             row("Cut off", &node_list(network, &self.cut_off)),
+            row("Longer routes", &self.lengthening.map_or("none".to_owned(), |it| lengths::lengthening(network, it))),
         ]
     }
 }
@@ -134,6 +142,10 @@ fn summary(reading: &Reading, algorithm: &Algorithm, trees: &Trees) -> Vec<Strin
         lines.push(row("Bounds", &against_bounds(trees, bounds(network, trees.root(), trees.protection()))));
     }
     lines.push(row("Lengths", &lengths::origin(network)));
+    let is_about_length = matches!(algorithm.goal, Goal::ShortRoutes | Goal::LeastLength);
+    if is_about_length || (network.link_count() <= MOST_BOUNDED_LINKS && !Lengths::of(network).are_all_one()) {
+        lines.extend(length_rows(network, trees, LengthBounds::of(network, trees.root(), trees.protection())));
+    }
     if let Some(attribute) = &reading.bandwidth {
         let least = Unit::of(network).show(trees.bottleneck(network).unwrap_or(f64::NEG_INFINITY));
         lines.push(row("Bottleneck", &format!("{least} (by {attribute})")));
@@ -144,6 +156,12 @@ fn summary(reading: &Reading, algorithm: &Algorithm, trees: &Trees) -> Vec<Strin
         lines.push(row("Unreachable", &node_list(network, trees.unreachable())));
     }
     lines
+}
+
+/// The route length and the total length, each beside its lower bound.
+pub(super) fn length_rows(network: &Network, trees: &Trees, bounds: LengthBounds) -> [String; 2] {
+    let [routes, total] = lengths::against_bounds(network, trees, bounds);
+    [row("Route length", &routes), row("Total length", &total)]
 }
 
 fn write_json(
@@ -176,6 +194,8 @@ fn write_json(
     result.serialize_entry("voltages", &Voltages { blue, red })?;
     result.serialize_entry("qop", &trees.qop())?;
     result.serialize_entry("cost", &trees.cost())?;
+    result.serialize_entry("route_length", &trees.route_length(network))?;
+    result.serialize_entry("total_length", &trees.total_length(network))?;
     result.serialize_entry("bottleneck", &trees.bottleneck(network))?;
     result.serialize_entry("bridges", trees.bridges())?;
     result.serialize_entry("cut_nodes", trees.cut_nodes())?;

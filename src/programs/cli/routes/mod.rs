@@ -8,8 +8,8 @@ mod text;
 
 use std::io::Write;
 
-use super::Error;
 use super::input::{Choice, Input, node_named};
+use super::{Error, progress};
 use crate::math::routes::{Gadag, Table};
 use crate::presentation::lesson::words::number;
 use crate::{Network, NodeId};
@@ -41,16 +41,22 @@ pub(super) struct Args {
 pub(super) fn run(args: &Args, out: &mut dyn Write) -> Result<(), Error> {
     let subject = args.input.open(&Choice::of_root(args.root.clone()))?;
     let (network, root) = (&subject.reading.network, subject.root()?);
-    let gadag = Gadag::new(network, root);
+    let gadag = progress::during("Directing the links", |_| Gadag::new(network, root));
     if !(args.json || args.csv || args.all) && args.router.is_empty() {
         return Ok(text::write_summary(network, &gadag, out)?);
     }
-    let tables = routers(args, network, &gadag)?.into_iter().map(|router| Table::new(&gadag, router));
-    match (args.json, args.csv) {
-        (true, _) => json::write(network, &gadag, tables, out)?,
-        (_, true) => csv::write(network, tables, out)?,
-        _ => text::write_tables(network, tables, out)?,
-    }
+    let routers = routers(args, network, &gadag)?;
+    progress::writing(|report| {
+        let tables = routers.iter().enumerate().map(|(done, &router)| {
+            report(done as f64 / routers.len() as f64);
+            Table::new(&gadag, router)
+        });
+        match (args.json, args.csv) {
+            (true, _) => json::write(network, &gadag, tables, out),
+            (_, true) => csv::write(network, tables, out),
+            _ => text::write_tables(network, tables, out),
+        }
+    })?;
     Ok(())
 }
 
