@@ -31,3 +31,22 @@ test("an experiment fills in its charts, is saved, and can be cancelled", async 
   await earmark.press("Run", "Cancel");
   await earmark.settled();
 });
+
+test("lengths stand beside their bounds, and any two measures are plotted", async ({ earmark, page }) => {
+  await earmark.open("sample=polska&mode=compare");
+  await expect(page.getByRole("row", { name: /Protect nodes/ })).toContainText("≥ 8657");
+  await expect(page.getByRole("row", { name: /best-length-v/ })).toContainText("★ 2203");
+  await expect(page.getByRole("img", { name: "Routes against Length" })).toBeVisible();
+  await earmark.choose("Up", "pairs");
+  await earmark.choose("Across", "qop");
+  await expect(page.getByRole("img", { name: "Pairs against QoP" })).toBeVisible();
+  await expect(page.getByRole("row", { name: /xct-qop/ })).toHaveCount(0);
+  await page.getByLabel("Show the baselines").check();
+  await expect(page.getByRole("row", { name: /xct-qop/ })).toBeVisible();
+});
+
+test("failures meet planned trees as they are at each ear", async ({ earmark, page }) => {
+  await earmark.open("sample=polska&mode=compare&algorithm=short-v&versus=short-e&fail-link=14");
+  await page.getByRole("slider", { name: "Ears" }).fill("3");
+  await expect(earmark.sentence).toContainText(/Left: 3 ears on .* no nodes lost.*Right: 3 ears on .* no nodes lost/);
+});

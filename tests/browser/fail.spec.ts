@@ -63,3 +63,17 @@ test("links and nodes are failed by keyboard, and listed in a table", async ({ e
   await earmark.keys("t");
   await expect(page.getByRole("dialog").getByRole("row", { name: /^9 .*cut off/ })).toBeVisible();
 });
+
+test("a failure says how much longer the routes became, and a node how long its pair could be", async ({ earmark, page }) => {
+  await earmark.open();
+  await earmark.openFile("square.csv", "source,target,km\na,b,10\nb,c,20\nc,d,30\nd,a,40\na,c,25\n", 4);
+  await earmark.choose("Algorithm", "best-length-v");
+  await earmark.press("Fail");
+  await earmark.node("b").hover();
+  await expect(page.locator(".caption")).toContainText("Together 100 km; the shortest pair is 55 km.");
+  await earmark.link("a", "b").click();
+  await expect(earmark.sentence).toContainText("150% longer in all: 2 have grown, most of all the one to b, from 10 to 90 km.");
+  await earmark.choose("Algorithm", "short-v");
+  await earmark.node("b").hover();
+  await expect(page.locator(".caption")).toContainText("Together 55 km: no pair is shorter.");
+});

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::Document;
 use crate::files::formats::Limits;
 use crate::math::algorithms::Algorithm;
-use crate::math::network::{Draft, LinkId, Network, NodeId, Point};
+use crate::math::network::{Draft, Link, LinkId, Network, NodeId, Point};
 use crate::presentation::drawing::Target;
 use crate::presentation::layout;
 use crate::presentation::playback::OwnEars;
@@ -20,8 +20,11 @@ pub(crate) enum Edit {
     Arrange(Vec<Point>),
     Rename(NodeId, String),
     SetBandwidth(Vec<LinkId>, Option<f64>),
+    /// `None` leaves the links to be measured on the map, or to count as 1.
+    SetLength(Vec<LinkId>, Option<f64>),
     Delete(Vec<Target>),
-    /// New nodes and links from the text pane. Nodes that keep their names keep their places.
+    /// New nodes and links from the text pane. Nodes that keep their names keep their places, and links
+    /// between them their lengths.
     Retype(Draft),
     Retitle(String),
     SetRoot(NodeId),
@@ -48,11 +51,7 @@ impl Document {
                     (1_usize..).map(|number| number.to_string()).find(|name| self.network.node_named(name).is_none());
                 next.redraft(|draft| {
                     let node = draft.add_node(name.unwrap_or_default(), None);
-                    draft.links.extend(from.map(|from| crate::math::network::Link {
-                        ends: [from, node],
-                        bandwidth: None,
-                        length: None,
-                    }));
+                    draft.links.extend(from.map(|from| Link { ends: [from, node], bandwidth: None, length: None }));
                 });
                 Arc::make_mut(&mut next.positions).push(at);
             }
@@ -74,6 +73,9 @@ impl Document {
             }
             Edit::SetBandwidth(links, bandwidth) => {
                 next.redraft(|draft| links.iter().for_each(|link| draft.links[link.index()].bandwidth = bandwidth));
+            }
+            Edit::SetLength(links, length) => {
+                next.redraft(|draft| links.iter().for_each(|link| draft.links[link.index()].length = length));
             }
             Edit::Delete(targets) => next.delete(&targets),
             Edit::Retype(draft) => next.retype(draft),
@@ -127,12 +129,12 @@ impl Document {
         nodes.extend(targets.iter().filter_map(|target| target.node()));
         links.extend(targets.iter().filter_map(|target| target.link()));
         let old = self.network.clone();
-        let mut draft = Draft { coordinates: old.draft().coordinates, ..Draft::default() };
+        let mut draft = Draft { nodes: Vec::new(), links: Vec::new(), ..old.draft().clone() };
         let keep = |node| (!nodes.contains(&node)).then(|| draft.add_node(old.name(node).to_owned(), old.place(node)));
         let kept: Vec<Option<NodeId>> = old.nodes().map(keep).collect();
         for link in old.links().filter(|link| !links.contains(link)) {
             if let [Some(a), Some(b)] = old.ends(link).map(|end| kept[end.index()]) {
-                draft.add_link(a, b, old.bandwidth(link));
+                draft.links.push(Link { ends: [a, b], ..old.draft().links[link.index()] });
             }
         }
         self.positions =
@@ -156,6 +158,7 @@ impl Document {
         for (node, origin) in draft.nodes.iter_mut().zip(&origins) {
             node.place = origin.and_then(|origin| old.place(origin));
         }
+        keep_lengths(&mut draft, &old, &origins);
         let network = Network::from(draft);
         let known: Vec<Option<Point>> =
             origins.iter().map(|origin| origin.map(|node| self.positions[node.index()])).collect();
@@ -168,8 +171,52 @@ impl Document {
     }
 }
 
+/// Gives each typed link the stated length of the link that joined the same two nodes before. Parallel links are
+/// matched in order. `origins` has each node's place in the `old` network.
+fn keep_lengths(draft: &mut Draft, old: &Network, origins: &[Option<NodeId>]) {
+    draft.length_attribute = draft.length_attribute.take().or_else(|| old.draft().length_attribute.clone());
+    let mut matched = BTreeSet::new();
+    for link in &mut draft.links {
+        if let [Some(a), Some(b)] = link.ends.map(|end| origins[end.index()]) {
+            let origin = old.links_between(a, b).find(|&origin| matched.insert(origin));
+            link.length = link.length.or(origin.and_then(|origin| old.stated_length(origin)));
+        }
+    }
+}
+
 pub(super) fn moved(positions: &[Point], nodes: &[NodeId], by: Point) -> Arc<Vec<Point>> {
     let mut positions = positions.to_vec();
     nodes.iter().for_each(|node| positions[node.index()] = positions[node.index()] + by);
     Arc::new(positions)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::network;
+
+    fn lengths(document: &Document) -> Vec<Option<f64>> {
+        document.network.links().map(|link| document.network.stated_length(link)).collect()
+    }
+
+    #[test]
+    fn lengths_and_their_unit_outlast_deleting_and_retyping() {
+        let mut draft = network("a-b a-b b-c c-a").draft().clone();
+        draft.length_attribute = Some("delay (ms)".to_owned());
+        let mut document = Document::new("", draft.into(), vec![Point::default(); 3]);
+        for (link, length) in [(0, 5.0), (1, 7.0), (2, 0.0)] {
+            document = document.edited(Edit::SetLength(vec![LinkId(link)], Some(length))).unwrap();
+        }
+        let retyped = |text| Edit::Retype(network(text).draft().clone());
+        for (edit, expected) in [
+            (Edit::Delete(vec![Target::Link(LinkId(0))]), vec![Some(7.0), Some(0.0), None]),
+            (Edit::Delete(vec![Target::Node(NodeId(0))]), vec![Some(0.0)]),
+            (retyped("c-b b-a a-b a-b a-d"), vec![Some(0.0), Some(5.0), Some(7.0), None, None]),
+            (retyped("ax-b ax-b b-c c-ax"), vec![Some(5.0), Some(7.0), Some(0.0), None]),
+        ] {
+            let edited = document.edited(edit).unwrap();
+            assert_eq!(lengths(&edited), expected);
+            assert_eq!(edited.network.draft().length_attribute.as_deref(), Some("delay (ms)"));
+        }
+    }
 }

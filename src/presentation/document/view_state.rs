@@ -54,12 +54,19 @@ pub(crate) enum Theorem {
     OddEars,
 }
 
-/// Whose traffic Fail mode follows.
+/// Whose traffic Fail mode follows. All but the first are ways to look at the traffic between two nodes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Traffic {
     #[default]
     FromRoot,
+    /// The packet and its way.
     Between,
+    /// The packet's blue and red routes, whether or not it needs them.
+    Colours,
+    /// Every link's arrow, with the nodes in the arrows' order.
+    Directed,
+    /// Where routers without ears have no alternate.
+    LoopFree,
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -155,8 +162,13 @@ impl Named for Theorem {
 }
 
 impl Named for Traffic {
-    const ALL: &'static [(Self, &str, &str)] =
-        &[(Self::FromRoot, "root", "From the root"), (Self::Between, "between", "Between two nodes")];
+    const ALL: &'static [(Self, &str, &str)] = &[
+        (Self::FromRoot, "root", "From the root"),
+        (Self::Between, "between", "The packet"),
+        (Self::Colours, "colours", "Its blue and red routes"),
+        (Self::Directed, "directed", "The directed network"),
+        (Self::LoopFree, "loop-free", "Without ears"),
+    ];
 }
 
 impl Named for Survival {

@@ -46,6 +46,8 @@ pub(crate) struct Exercise {
     /// The ears of the run on show, where the learner adds to them.
     pub(super) own: OwnEars,
     pub(super) highlights: Vec<Highlight>,
+    /// The source and destination of the packet on show, if there is one.
+    pub(super) packet: [Option<NodeId>; 2],
 }
 
 impl Exercise {
@@ -53,7 +55,7 @@ impl Exercise {
     pub(super) fn new(ask: String, task: Task, spec: SceneSpec) -> Self {
         let run = spec.run.as_ref().expect("every exercise is about a run");
         let own = run.ears_as_own(if run.algorithm.is_none() { usize::MAX } else { 0 });
-        let (moral, answer, picked, trail, highlights) = Default::default();
+        let (moral, answer, picked, trail, highlights, packet) = Default::default();
         Self {
             ask,
             spec,
@@ -68,6 +70,7 @@ impl Exercise {
             trail,
             own,
             highlights,
+            packet,
         }
     }
 
@@ -187,7 +190,13 @@ impl Exercise {
     pub fn act(&mut self, action: Action) {
         let is_open_ended = matches!(
             self.task,
-            Task::Reach(_) | Task::Try(_) | Task::Inspect(_) | Task::Hurt(_) | Task::HurtMost | Task::HurtByNode
+            Task::Reach(_)
+                | Task::Try(_)
+                | Task::Inspect(_)
+                | Task::Hurt(_)
+                | Task::HurtMost
+                | Task::HurtByNode
+                | Task::Divert { .. }
         );
         if matches!(action, Action::Tap(target) if !self.spec.holds(target)) || self.is_solved() && !is_open_ended {
             return;

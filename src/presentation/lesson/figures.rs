@@ -3,6 +3,7 @@
 use super::words;
 use crate::math::algorithms::Algorithm;
 use crate::math::failure::{Failures, Outcome, Survival};
+use crate::math::routes::Coverage;
 use crate::presentation::playback::Run;
 
 /// Replaces each `{figure}` by its value in `run`, and each `{figure:algorithm}` by its value under that algorithm.
@@ -13,7 +14,7 @@ pub(super) fn fill(text: &str, run: &Run) -> Option<String> {
         let (name, rest) = piece.split_once('}')?;
         filled += &match name.split_once(':') {
             Some((name, id)) => {
-                let algorithm = Algorithm::by_id(id).filter(|algorithm| algorithm.is_quick())?;
+                let algorithm = Algorithm::by_id(id)?;
                 figure(name, &*Run::of(&run.network, run.trees.root(), algorithm).ok()?)
             }
             None => figure(name, run),
@@ -42,6 +43,15 @@ fn figure(name: &str, run: &Run) -> Option<String> {
         "pairs" => pairs().count(),
         "pairs-survived" => pairs().filter(is_survived).count(),
         "bottleneck" => return Some(run.unit.show(trees.bottleneck(network)?)),
+        "route-length" => return Some(run.lengths().show(trees.route_length(network))),
+        "total-length" => return Some(run.lengths().show(trees.total_length(network))),
+        "shortest-pairs" => {
+            return Some(run.lengths().show(network.nodes().map(|node| run.shortest_pair(node)).sum::<Option<f64>>()?));
+        }
+        "loop-free" => {
+            let coverage = Coverage::of(network, trees.root(), 0, &mut |_| ());
+            return Some(words::out_of(coverage.loop_free, coverage.tried));
+        }
         _ => return None,
     };
     Some(words::number(number))

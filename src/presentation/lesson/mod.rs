@@ -8,6 +8,7 @@ pub(crate) mod facts;
 mod figures;
 pub(crate) mod glossary;
 mod narration;
+mod planned;
 pub(crate) mod pseudocode;
 pub(crate) mod quiz;
 mod script;

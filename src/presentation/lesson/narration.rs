@@ -1,7 +1,7 @@
 //! One sentence for each step: what happened and why, with this network's names and numbers.
 
-use super::Sentence;
 use super::words::{self, agree, capital, count};
+use super::{Sentence, planned};
 use crate::math::network::{LinkId, NodeId};
 use crate::math::search::Protection;
 use crate::math::trace::{Event, Flaw, Reason};
@@ -120,7 +120,8 @@ impl Narrator<'_> {
                 (format!("Go down to {}.", self.name(node)), why + " It is marked and queued.")
             }
             Event::Found { ear, reason } => {
-                (format!("Ear {} is {}.", state.all_ears + 1, words::path(network, run.trees.ear(ear as usize).nodes)), self.reason(reason))
+                let why = if run.trees.has_planned_voltages() { planned::found(run, ear as usize) } else { self.reason(reason) };
+                (format!("Ear {} is {}.", state.all_ears + 1, words::path(network, run.trees.ear(ear as usize).nodes)), why)
             }
             Event::Join { ear } => self.joined(ear as usize),
             Event::LinkEar { link } => (
@@ -231,6 +232,14 @@ impl Narrator<'_> {
 
     fn joined(&self, index: usize) -> (String, String) {
         let ear = self.run.trees.ear(index);
+        let lead = format!(
+            "Ear {} gets its colours: blue runs {}, and red the other way.",
+            self.state.all_ears,
+            words::path(&self.run.network, ear.nodes)
+        );
+        if self.run.trees.has_planned_voltages() {
+            return (lead, planned::joined(self.scene, self.run, index));
+        }
         let (blue, red) = (self.name(ear.blue_end()), self.name(ear.red_end()));
         let voltage = |node: NodeId| self.scene.voltages[node.index()].map_or(0, |voltage| voltage.blue);
         let why = match ear.is_closed() {
@@ -248,13 +257,6 @@ impl Narrator<'_> {
             capital(&words::nodes(&self.run.network, ear.inner()))
         };
         let start = if ear.is_closed() { "" } else { "Node " };
-        (
-            format!(
-                "Ear {} gets its colours: blue runs {}, and red the other way.",
-                self.state.all_ears,
-                words::path(&self.run.network, ear.nodes)
-            ),
-            format!("{start}{why} {who} {} just below {blue} in voltage.", agree(new, "goes", "go")),
-        )
+        (lead, format!("{start}{why} {who} {} just below {blue} in voltage.", agree(new, "goes", "go")))
     }
 }

@@ -10,7 +10,7 @@ use super::{Action, Exercise};
 use crate::math::algorithms::Algorithm;
 use crate::math::failure::{Failures, Survival};
 use crate::math::network::Network;
-use crate::presentation::document::{Named, Theorem, gallery};
+use crate::presentation::document::{Named, Theorem, Traffic, gallery};
 use crate::presentation::drawing::{Figure, Notes, Paint, Reach, SceneSpec, Target, View};
 use crate::presentation::playback::Run;
 use crate::presentation::theorems::{Button, Demonstration};
@@ -23,7 +23,7 @@ macro_rules! files {
 static LESSONS: LazyLock<Vec<Lesson>> = LazyLock::new(|| {
     let files = files!(
         "ears" "counting" "whitney" "search" "chains" "orientations" "st-numbering" "odd-ears"
-        "fragile" "bridges" "voltages" "many-or-few" "marking" "long-ears" "bandwidth"
+        "fragile" "bridges" "voltages" "many-or-few" "marking" "long-ears" "bandwidth" "lengths" "routing"
     );
     files.map(|(id, json)| Lesson { id, ..serde_json::from_str(json).expect("a test plays every lesson") }).into()
 });
@@ -121,6 +121,10 @@ struct Script {
     failed: Vec<[String; 2]>,
     #[serde(default)]
     weak_spots: bool,
+    /// The names of a packet's source and destination. The screen then shows that packet, and no trees.
+    packet: Option<[String; 2]>,
+    /// How the packet is shown, as in the link parameter of this name.
+    traffic: Option<String>,
 }
 
 /// A screen, ready to show.
@@ -169,11 +173,7 @@ impl Lesson {
         let script = self.screens.get(index)?;
         let document = gallery::open(&script.network)?;
         let (network, root) = (&document.network, document.root?);
-        let algorithm = script
-            .algorithm
-            .as_deref()
-            .map_or(Some(Algorithm::standard()), Algorithm::by_id)
-            .filter(|algorithm| algorithm.is_quick())?;
+        let algorithm = script.algorithm.as_deref().map_or(Some(Algorithm::standard()), Algorithm::by_id)?;
         let whole = Run::of(network, root, algorithm).ok()?;
         let run = match script.ears {
             Some(count) => whole.ears_as_own(count).run(network, root, script.turned.then(|| count - 1)),
@@ -218,6 +218,11 @@ impl Lesson {
             if matches!(exercise.task, Task::Reach(_)) {
                 (exercise.feedback, exercise.opening_page) = (told, exercise.demonstration.clone());
             }
+        }
+        if let Some([from, to]) = &script.packet {
+            exercise.packet = [Some(network.node_named(from)?), Some(network.node_named(to)?)];
+            let traffic = script.traffic.as_deref().map_or(Some(Traffic::Between), Traffic::by_id)?;
+            exercise.show_packet(traffic, &Failures::default());
         }
         Some(Screen {
             title: script.title.clone(),

@@ -46,12 +46,13 @@ impl Exercise {
                 let own = chains.ears().map(|ear| OwnEar { nodes: ear.nodes.to_vec(), links: ear.links.to_vec() });
                 one(own.flat_map(|ear| clicks(&ear).collect::<Vec<_>>()).collect())
             }
-            Task::Hurt(1) | Task::HurtMost => Box::new(links().map(|link| vec![link])),
+            Task::Hurt(1) | Task::HurtMost | Task::Divert { node: false } => Box::new(links().map(|link| vec![link])),
             Task::Hurt(_) => Box::new(links().flat_map(move |first| links().map(move |second| vec![first, second]))),
-            Task::HurtByNode => Box::new(nodes().map(|node| vec![node])),
+            Task::HurtByNode | Task::Divert { node: true } => Box::new(nodes().map(|node| vec![node])),
             Task::Try(count) => one(links().take(count).collect()),
             Task::Inspect(count) => {
-                let on_trees = network.nodes().rev().filter(|&node| run.trees.contains(node));
+                let on_trees =
+                    network.nodes().rev().filter(|&node| run.trees.contains(node) && node != run.trees.root());
                 one(on_trees.take(count).map(|node| Action::Tap(Target::Node(node))).collect())
             }
             Task::FindBridges | Task::FindCutNodes => one(self.sought().into_iter().map(Action::Tap).collect()),

@@ -98,6 +98,10 @@ pub(super) enum Task {
     Reach(Milestone),
     /// Click the nodes that the failures on show leave unserved.
     Casualties,
+    /// Fail a link, or a node, on the way of the screen's packet.
+    Divert {
+        node: bool,
+    },
     /// Pick the highest bandwidth that leaves the network redundant.
     Threshold,
 }

@@ -171,3 +171,11 @@ fn a_bridge_is_said_to_cut_nodes_off_before_the_trees_are_built() {
     let told = "Yes. With link D – E down, nodes E, F and G are no longer served. Find 1 more.";
     assert_eq!(exercise.feedback, Some(Feedback::Progress(told.to_owned())));
 }
+
+#[test]
+fn the_lesson_on_lengths_is_right_that_the_shortest_trees_are_one_ring() {
+    let run = Lesson::by_id("lengths").unwrap().screen(0).unwrap().exercise.run();
+    let bound = crate::math::algorithms::LengthBounds::of(&run.network, run.trees.root(), run.trees.protection());
+    assert_eq!(run.trees.qop(), 1);
+    assert!(crate::presentation::lengths::meets(run.trees.total_length(&run.network), bound.total), "{bound:?}");
+}

@@ -9,6 +9,7 @@ use crate::math::search::Protection;
 use crate::math::trace::Flaw;
 use crate::math::trees::{Colour, Trees};
 use crate::presentation::drawing::{Reach, Scene};
+use crate::presentation::lengths;
 use crate::presentation::playback::Run;
 
 pub(crate) fn flaw(network: &Network, flaw: Flaw) -> String {
@@ -86,9 +87,18 @@ pub(crate) fn result(run: &Run) -> Sentence {
         1 => format!("The trees use {}; the link left over is an ear by itself. ", count(trees.cost(), "link")),
         _ => format!("The trees use {}; each link left over is an ear by itself. ", count(trees.cost(), "link")),
     };
+    let length = if run.is_about_length() {
+        let [routes, total] =
+            [Trees::route_length, Trees::total_length].map(|sum| run.lengths().show(sum(trees, &run.network)));
+        let total =
+            if run.lengths().are_all_one() { String::new() } else { format!(", and the links used to {total}") };
+        format!("All routes add up to {routes}{total}. ")
+    } else {
+        String::new()
+    };
     Sentence::new(
         format!("Done: {}.", super::counts::ears(run)),
-        format!("{cost}{width}{promise} Click a link to fail it."),
+        format!("{cost}{width}{length}{promise} Click a link to fail it."),
     )
 }
 
@@ -219,19 +229,23 @@ pub(crate) fn routes(scene: &Scene, node: NodeId) -> Option<Sentence> {
         let legs = route
             .chunk_by(|a, b| a.0 == b.0)
             .map(|leg| format!("{} to {}", leg[0].0.name(), network.name(leg[leg.len() - 1].1)));
+        let length = run.lengths().show(route.iter().map(|&(.., link)| network.length(link)).sum());
         return Some(Sentence::new(
             lead,
             format!(
-                "Both its own routes are broken. From the root it takes {}.",
+                "Both its own routes are broken. From the root it takes {}: {length} in all.",
                 list(legs.collect::<Vec<_>>().into_iter())
             ),
         ));
     }
+    let lengths = Colour::BOTH.map(|colour| run.trees.length_to(network, colour, node));
     let [blue, red] = Colour::BOTH.map(|colour| {
         let is_broken = scene.outcome.as_ref().is_some_and(|outcome| !outcome.is_intact(colour, node));
-        route(run, colour, node) + if is_broken { " (broken)" } else { "" }
+        let length = run.lengths().show(lengths[colour as usize]);
+        format!("{} ({length}{})", route(run, colour, node), if is_broken { ", broken" } else { "" })
     });
-    Some(Sentence::new(lead, format!("The blue route is {blue}. The red route is {red}.")))
+    let pair = lengths::pair(run.lengths(), lengths[0] + lengths[1], run.shortest_pair(node));
+    Some(Sentence::new(lead, format!("The blue route is {blue}. The red route is {red}. {pair}")))
 }
 
 pub(crate) fn route(run: &Run, colour: Colour, node: NodeId) -> String {

@@ -3,18 +3,22 @@
 mod own;
 mod state;
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
-use crate::math::algorithms::{Algorithm, Goal, RunError};
+use crate::math::algorithms::{Algorithm, Goal, RunError, shortest_pairs};
 use crate::math::ears::EarDecomposition;
 use crate::math::network::bandwidth::Unit;
+use crate::math::network::length::Lengths;
 use crate::math::network::{AdjacencyLists, LinkId, Network, NodeId};
 use crate::math::search::{Search, Split};
-use crate::math::trace::Trace;
+use crate::math::trace::{Event, Trace};
 use crate::math::trees::Trees;
 
 pub(crate) use own::{Fault, Ground, OwnEar, OwnEars};
 pub(crate) use state::{LinkRole, State};
+
+/// With more links than this, finding the shortest pairs would hold the page up.
+const MOST_PAIRED_LINKS: usize = 30_000;
 
 /// A pair of trees together with the steps that built it.
 #[derive(Debug)]
@@ -30,6 +34,8 @@ pub(crate) struct Run {
     pub ear_steps: Vec<usize>,
     pub search_end: usize,
     pub unit: Unit,
+    lengths: OnceLock<Lengths>,
+    shortest_pairs: OnceLock<Vec<f64>>,
     /// The links of each protected part. Only a bisection needs them, to know which links it fades.
     part_links: AdjacencyLists<LinkId>,
 }
@@ -60,6 +66,8 @@ impl Run {
             ear_steps: trace.ear_steps().collect(),
             search_end: trace.search_end(),
             unit: Unit::of(network),
+            lengths: OnceLock::new(),
+            shortest_pairs: OnceLock::new(),
             trees,
             trace,
             part_links,
@@ -95,6 +103,33 @@ impl Run {
     /// Whether the algorithm goes by the links' lengths.
     pub fn is_about_length(&self) -> bool {
         self.algorithm.is_some_and(|algorithm| matches!(algorithm.goal, Goal::ShortRoutes | Goal::LeastLength))
+    }
+
+    /// How the network's lengths are shown.
+    pub fn lengths(&self) -> Lengths {
+        *self.lengths.get_or_init(|| Lengths::of(&self.network))
+    }
+
+    /// Whether lengths say more here than a count of links does.
+    pub fn shows_lengths(&self) -> bool {
+        self.is_about_length() || !self.lengths().are_all_one()
+    }
+
+    /// The least that a node's two routes can add up to. `None` in a very large network.
+    pub fn shortest_pair(&self, node: NodeId) -> Option<f64> {
+        let all = || shortest_pairs(&self.network, self.trees.root(), self.trees.protection());
+        (self.network.link_count() <= MOST_PAIRED_LINKS).then(|| self.shortest_pairs.get_or_init(all)[node.index()])
+    }
+
+    /// The run as if it had ended with its first `count` ears, each coloured as it is here.
+    pub fn cut_short(&self, count: usize) -> Arc<Self> {
+        if !self.trees.has_planned_voltages() {
+            return self.ears_as_own(count).run(&self.network, self.trees.root(), None);
+        }
+        let step = self.step_with_ears(count);
+        let (state, events) = (State::at(self, step), self.trace.until(step).iter().copied().chain([Event::Done]));
+        let trees = self.trees.so_far(count, |node| state.has(node));
+        Self::new(&self.network, None, trees, events.collect::<Vec<_>>().into())
     }
 
     /// The first step after `step` at which an ear joins; the end if there is none.

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::math::algorithms::{Algorithm, Bounds, bounds};
+use crate::math::algorithms::{Algorithm, Bounds, LengthBounds};
 use crate::math::failure::{self, Tally};
 use crate::math::network::{Network, NodeId};
 
@@ -15,6 +15,9 @@ pub(crate) struct Row {
     pub qop: usize,
     pub cost: usize,
     pub bounds: Bounds,
+    pub route_length: f64,
+    pub total_length: f64,
+    pub length_bounds: LengthBounds,
     pub bottleneck: Option<f64>,
     /// The most links on any route.
     pub depth: usize,
@@ -24,7 +27,13 @@ pub(crate) struct Row {
 
 impl Row {
     /// `None` if the algorithm cannot run on this network.
-    pub fn of(network: &Network, root: NodeId, algorithm: &Algorithm, clock: &dyn Fn() -> f64) -> Option<Self> {
+    pub fn of(
+        network: &Network,
+        root: NodeId,
+        algorithm: &Algorithm,
+        (bounds, length_bounds): (Bounds, LengthBounds),
+        clock: &dyn Fn() -> f64,
+    ) -> Option<Self> {
         let start = clock();
         let trees = algorithm.run(network, root).ok()?;
         let mut milliseconds = clock() - start;
@@ -42,7 +51,10 @@ impl Row {
             algorithm: algorithm.id().to_owned(),
             qop: trees.qop(),
             cost: trees.cost(),
-            bounds: bounds(network, root, algorithm.protection()),
+            bounds,
+            route_length: trees.route_length(network),
+            total_length: trees.total_length(network),
+            length_bounds,
             bottleneck: trees.bottleneck(network),
             depth: stretch.blue.most.max(stretch.red.most),
             double_links: failure::double_links(network, &trees, super::SEED),

@@ -9,14 +9,16 @@ use serde::{Deserialize, Serialize};
 
 use crate::files::export::{self, Table};
 use crate::files::formats::Guesses;
-use crate::math::algorithms::{Algorithm, Bounds, RunError, bounds};
+use crate::math::algorithms::{Algorithm, Bounds, LengthBounds, RunError, bounds};
 use crate::math::experiments::{self, Plan, Results};
 use crate::math::failure::{self, Proposal, Stretch, Survey};
 use crate::math::network::{Network, NodeId, Point};
+use crate::math::routes::Coverage;
 use crate::math::search::Protection;
 use crate::math::trace::Trace;
 use crate::math::trees::Trees;
 use crate::presentation::layout::{self, Tidy};
+use crate::presentation::routing::{Findings, Question};
 
 pub(crate) use comparison::Row;
 pub(crate) use opening::{Generator, Opened, Recipe};
@@ -31,6 +33,9 @@ pub(crate) enum Job {
     Tidy(Arc<Network>, Tidy),
     Record { network: Arc<Network>, root: NodeId, algorithm: String },
     Bounds(Arc<Network>, NodeId, Protection),
+    LengthBounds(Arc<Network>, NodeId, Protection),
+    Route(Question),
+    Cover(Arc<Network>, NodeId),
     Survey(Arc<Network>, Trees),
     Propose { network: Arc<Network>, root: NodeId, protection: Protection, positions: Arc<Vec<Point>> },
     Compare(Arc<Network>, NodeId),
@@ -45,6 +50,9 @@ pub(crate) enum Reply {
     Tidied(Vec<Point>),
     Recorded(Result<(Trees, Trace), RunError>),
     Bounded(Bounds),
+    LengthsBounded(LengthBounds),
+    Routed(Arc<Findings>),
+    Covered(Arc<Coverage>),
     Surveyed(Survey, Stretch),
     Proposed(Proposal),
     Compared(Vec<Row>),
@@ -69,6 +77,13 @@ pub(crate) fn perform(job: Job, clock: &dyn Fn() -> f64, report: &mut Report) ->
             Reply::Recorded(Algorithm::by_id(&algorithm).unwrap_or(Algorithm::standard()).record(&network, root))
         }
         Job::Bounds(network, root, protection) => Reply::Bounded(bounds(&network, root, protection)),
+        Job::LengthBounds(network, root, protection) => {
+            Reply::LengthsBounded(LengthBounds::of(&network, root, protection))
+        }
+        Job::Route(question) => Reply::Routed(Arc::new(question.answer())),
+        Job::Cover(network, root) => {
+            Reply::Covered(Arc::new(Coverage::of(&network, root, SEED, &mut |share| report(share, None))))
+        }
         Job::Survey(network, trees) => Reply::Surveyed(
             failure::survey(&network, &trees, SEED, &mut |share| report(share, None)),
             failure::stretch(&network, &trees),
@@ -78,8 +93,10 @@ pub(crate) fn perform(job: Job, clock: &dyn Fn() -> f64, report: &mut Report) ->
         }
         Job::Compare(network, root) => {
             let mut rows = Vec::new();
+            let limits = [Protection::Links, Protection::Nodes]
+                .map(|protection| (bounds(&network, root, protection), LengthBounds::of(&network, root, protection)));
             for (done, algorithm) in Algorithm::all().enumerate() {
-                rows.extend(Row::of(&network, root, algorithm, clock));
+                rows.extend(Row::of(&network, root, algorithm, limits[algorithm.protection() as usize], clock));
                 report((done + 1) as f64 / Algorithm::all().count() as f64, Some(&|| Reply::Compared(rows.clone())));
             }
             Reply::Compared(rows)

@@ -6,6 +6,7 @@ mod numbers;
 mod theorems;
 
 pub(crate) use ears::judge_blue_end;
+mod packet;
 
 use super::Feedback::{self, Progress, Right, Wrong};
 use super::task::Task;
@@ -88,6 +89,7 @@ impl Exercise {
             }
             (Task::Casualties, Choose(_)) => self.casualties(),
             (Task::Reach(_), _) => self.demonstrate(action)?,
+            (Task::Divert { node }, Tap(target)) => self.divert(target, node),
             (Task::Threshold, Choose(index)) => self.threshold(index)?,
             _ => return None,
         })

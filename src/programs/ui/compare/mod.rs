@@ -1,19 +1,20 @@
 //! Compare: two algorithms side by side, all of them in a table, and the paper's experiments.
 
 mod experiments;
+mod measure;
+mod plot;
 mod table;
 mod versus;
 
 use leptos::prelude::*;
 
-use super::algorithm_list::algorithm_entries;
+use super::algorithm_list::{AlgorithmList, AlgorithmSelect};
 use super::app::{self, App, use_app};
 use super::canvas::{Stage, canvas};
 use super::panels::{Recovery, RepairButton, Workspace};
-use super::widgets::{live, row, select, strip, switch, tabs};
+use super::widgets::{live, row, strip, switch, tabs};
 use super::work::{Method, Runner};
-use crate::math::algorithms::Algorithm;
-use crate::presentation::document::{Edit, Named, ViewState};
+use crate::presentation::document::{Named, ViewState};
 use crate::presentation::drawing::{Notes, Scene, SceneSpec};
 use crate::presentation::lesson::Sentence;
 use crate::presentation::lesson::words::{count, number};
@@ -50,28 +51,19 @@ fn side_by_side(app: &'static App, pages: AnyView) -> AnyView {
     let second = Runner::new(app.document, Memo::new(move |_| Method::Algorithm(versus(app))), app.notices);
     let ears = RwSignal::new(ViewState::END);
     let most = move || {
-        [app.runner, second].iter().filter_map(|runner| runner.run()).map(|run| run.trees.qop()).max().unwrap_or(0)
+        [app.runner, second].iter().filter_map(|runner| runner.run()).map(|run| run.ear_steps.len()).max().unwrap_or(0)
     };
     let left = app.main_scene(move || spec(app, app.runner, ears.get()));
     let right = app::scene(move || spec(app, second, ears.get()));
 
-    let first_id = || {
-        app.document.with(|document| if document.uses_own { String::new() } else { document.algorithm.id().to_owned() })
-    };
+    let chosen = Memo::new(move |_| versus(app).id());
     let choosers = [
-        select("Left", algorithm_entries(), first_id, |id| {
-            _ = Algorithm::by_id(&id).map(|algorithm| app.edit(Edit::SetAlgorithm(algorithm)))
-        }),
-        (
-            select(
-                "Right",
-                algorithm_entries(),
-                move || versus(app).id().to_owned(),
-                move |id| app.view.set_versus(Algorithm::by_id(&id)),
-            ),
-            second.watch.view(),
-        )
-            .into_any(),
+        view! { <AlgorithmList label="Left" /> }.into_any(),
+        view! {
+            <div class="algorithm"><AlgorithmSelect label="Right" chosen choose=|second| app.view.set_versus(second) /></div>
+            {second.watch.view()}
+        }
+        .into_any(),
     ];
     let mut canvases = [left, right].into_iter().zip(choosers).map(|(scene, chooser)| {
         let stage = Stage::new(scene, chooser, |spot| {
@@ -117,11 +109,12 @@ fn side_by_side(app: &'static App, pages: AnyView) -> AnyView {
 
 fn spec(app: &'static App, runner: Runner, ears: usize) -> SceneSpec {
     let failures = Some(app.view.failures()).filter(|failures| !failures.is_empty());
-    let mut spec = SceneSpec { notes: Notes::None, view: Default::default(), failures, ..app.spec(runner) };
-    if let Some(run) = spec.run.clone().filter(|run| ears < run.trees.qop()) {
+    let mut spec =
+        SceneSpec { notes: Notes::None, lengths: false, view: Default::default(), failures, ..app.spec(runner) };
+    if let Some(run) = spec.run.clone().filter(|run| ears < run.ear_steps.len()) {
         match spec.failures {
             // Failures must meet the trees as they are at this ear, with no help from later ones.
-            Some(_) => spec.run = Some(run.ears_as_own(ears).run(&run.network, run.trees.root(), None)),
+            Some(_) => spec.run = Some(run.cut_short(ears)),
             None => spec.step = run.step_with_ears(ears),
         }
     }
@@ -129,7 +122,12 @@ fn spec(app: &'static App, runner: Runner, ears: usize) -> SceneSpec {
 }
 
 fn standing(scene: &Scene) -> String {
-    let Some((_, state)) = scene.moment() else { return String::new() };
+    let Some((run, state)) = scene.moment() else { return String::new() };
     let lost = scene.outcome.as_ref().map(|_| format!(", {} lost or cut off", count(scene.casualties().len(), "node")));
-    format!("{} on {}{}.", count(state.ears, "ear"), count(state.cost(), "link"), lost.unwrap_or_default())
+    let lengths = (run.shows_lengths() && state.ears == run.trees.qop()).then(|| {
+        let [total, routes] = [run.trees.total_length(&run.network), run.trees.route_length(&run.network)];
+        format!(" ({}; routes {})", run.lengths().show(total), run.lengths().show(routes))
+    });
+    let (ears, links) = (count(state.ears, "ear"), count(state.cost(), "link"));
+    format!("{ears} on {links}{}{}.", lengths.unwrap_or_default(), lost.unwrap_or_default())
 }

@@ -143,6 +143,11 @@ pub fn Totals(scene: Memo<Arc<Scene>>) -> impl IntoView {
         if is_done && shows_trees {
             rows.extend(run.trees.bottleneck(&run.network).map(|width| ("Bottleneck", run.unit.show(width))));
         }
+        if is_done && shows_trees && run.shows_lengths() {
+            rows.push(("Route length", run.lengths().show(run.trees.route_length(&run.network))));
+            let total = run.lengths().show(run.trees.total_length(&run.network));
+            rows.extend((!run.lengths().are_all_one()).then_some(("Total length", total)));
+        }
         (is_done || state.all_ears > 0).then(|| {
             section(if is_done && state.all_ears == run.ears_in_all() { "Result" } else { "So far" }, facts(rows))
         })

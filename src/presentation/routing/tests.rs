@@ -1,0 +1,58 @@
+use std::sync::Arc;
+
+use super::{Question, picture, story};
+use crate::math::network::Point;
+use crate::math::routes::Coverage;
+use crate::presentation::document::{Named, Traffic};
+use crate::presentation::drawing::Figure;
+use crate::testing::{links, multigraphs, network};
+use crate::{Failures, NodeId};
+
+/// The sentence for a packet between two nodes, with some links and nodes down.
+fn told(text: &str, ends: [&str; 2], failed: &str) -> String {
+    let network = Arc::new(network(text));
+    let (failed_links, failed_nodes): (Vec<&str>, Vec<&str>) =
+        failed.split_whitespace().partition(|word| word.contains('-'));
+    let mut failures = Failures::of_links(links(&network, &failed_links.join(" ")));
+    failures.nodes.extend(failed_nodes.iter().filter_map(|name| network.node_named(name)));
+    let question = Question::new(&network, NodeId(0), ends.map(|name| network.node_named(name)), &failures);
+    let sentence = story::tell(&question, Traffic::Between, &question.answer(), None);
+    format!("{} {}", sentence.lead, sentence.rest)
+}
+
+#[test]
+fn a_trip_is_told_with_its_colour_its_reason_and_its_length() {
+    let told = |ends, failed| told("a-b b-c c-d d-e e-a c-f g", ends, failed);
+    assert!(told(["b", "d"], "").starts_with("The packet takes the shortest path: 2 links. It runs b – c – d."));
+    assert_eq!(
+        told(["b", "d"], "c"),
+        "b cannot reach c, and turns the packet onto red. Going against the ears' arrows, d comes before c, so red cannot \
+         pass c. The trip is 50% longer: 3 against 2 links."
+    );
+    assert!(
+        told(["b", "f"], "b-c").contains("Every route passes c, but the red one gets there without the failed link.")
+    );
+    assert!(told(["b", "f"], "c-f").ends_with("drops the packet. No route at all is left from b to f."));
+    assert!(told(["b", "d"], "d").ends_with("Its destination, d, has failed."));
+    assert!(told(["b", "g"], "").starts_with("No route joins g and the root, a."));
+}
+
+#[test]
+fn every_view_has_a_sentence_and_a_picture_whatever_is_picked_or_failed() {
+    for (network, root) in multigraphs(80) {
+        let (network, coverage) = (Arc::new(network.clone()), Coverage::of(&network, root, 0, &mut |_| ()));
+        let positions = Arc::new(network.nodes().map(|node| Point::at_angle(node.index() as f64) * 300.0).collect());
+        let failures = Failures::of_links(network.links().step_by(4));
+        for to in network.nodes().map(Some).chain([None]) {
+            let question = Question::new(&network, root, [network.nodes().last(), to], &failures);
+            let findings = question.answer();
+            for &(traffic, ..) in &Traffic::ALL[1..] {
+                let sentence = story::tell(&question, traffic, &findings, Some(&coverage));
+                assert!(sentence.lead.ends_with('.') && sentence.rest.ends_with('.'), "{sentence:?}");
+                let spec = picture(&question, &positions, traffic, Some(&findings), Some(&coverage));
+                assert_eq!(spec.positions.len(), network.node_count());
+                assert!(to.is_some() || !Figure::of(&spec.into(), "").shapes.is_empty());
+            }
+        }
+    }
+}
