@@ -16,7 +16,7 @@ pub struct Barrier {
 }
 
 impl EarDecomposition {
-    /// Ears that each have an odd number of links. They exist just if the root's component is factor-critical:
+    /// Ears that each have an odd number of links. They exist exactly when the root's component is factor-critical:
     /// without any one node, the rest can be paired off along links.
     ///
     /// It makes at most n / 2 searches of the network, and usually far fewer.

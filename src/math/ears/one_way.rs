@@ -1,4 +1,4 @@
-//! A one-way network is strongly connected just if it can be built from one-way ears.
+//! A one-way network is strongly connected exactly when it can be built from one-way ears.
 //!
 //! `tails` gives, by link, the node that it leaves. A link with `None` is two-way.
 

@@ -6,7 +6,7 @@ use crate::math::network::{Network, NodeId};
 use crate::presentation::drawing::{Role, Target};
 use crate::presentation::lesson::words::{self, count};
 
-pub(super) const CLAIM: &str = "Lovász (1972): a graph can be built from ears that each have an odd number of links just if it is factor-critical: without any one node, the rest can be paired off along links.";
+pub(super) const CLAIM: &str = "Lovász (1972): a graph can be built from ears that each have an odd number of links exactly when it is factor-critical: without any one node, the rest can be paired off along links.";
 const ARGUMENT: [&str; 4] = [
     "To find the ears, first pair off all nodes but the root.",
     "Take an unused link from the built part to a node v. If v is new, compare with a pairing that misses only v: the two differ along a route from v whose links are paired and unpaired by turns. Follow it to the built part. The ear takes whole pairs, so its length is odd.",

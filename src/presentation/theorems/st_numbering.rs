@@ -9,7 +9,7 @@ use crate::presentation::drawing::{Role, Target};
 use crate::presentation::homework::nodes_in;
 use crate::presentation::lesson::words::{self, agree, capital};
 
-const CLAIM: &str = "An st-numbering lists the nodes from s to t so that every other node has a neighbour before it and one after it. There is one just if adding the link s – t leaves no cut node (Lempel, Even and Cederbaum, 1967).";
+const CLAIM: &str = "An st-numbering lists the nodes from s to t so that every other node has a neighbour before it and one after it. There is one exactly when adding the link s – t leaves no cut node (Lempel, Even and Cederbaum, 1967).";
 const ARGUMENT: [&str; 3] = [
     "List a path from s to t. With the link s – t, it would be the first cycle.",
     "Take each open ear from its earlier end, and fit its new nodes in just after that end. Ears of one link change nothing.",

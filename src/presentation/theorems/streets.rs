@@ -6,11 +6,11 @@ use crate::math::network::{LinkId, Network, NodeId};
 use crate::presentation::drawing::{Role, Target};
 use crate::presentation::lesson::words::{self, agree, count, out_of};
 
-const CLAIM: &str = "Robbins (1939): the links can be made one-way, with every node still reaching every other, just if there is no bridge. Such directions are a strong orientation.";
+const CLAIM: &str = "Robbins (1939): the links can be made one-way, with every node still reaching every other, exactly when there is no bridge. Such directions are a strong orientation.";
 const ARGUMENT: [&str; 3] = [
     "Take any ear decomposition, and make each ear one-way from end to end. An ear of one link may point either way.",
     "You can get round the first cycle. Each later ear can be entered from the earlier ones, and leads back to them.",
-    "Directions fail just if some set of nodes has no link that leaves it. A bridge always makes one.",
+    "Directions fail exactly when some set of nodes has no link that leaves it. A bridge always makes one.",
 ];
 
 #[derive(Clone, Debug, PartialEq)]

@@ -53,7 +53,7 @@ pub fn CheckPage() -> impl IntoView {
         Some(view! { {section("Findings", rows)}<DrawnEars network ears wrong /> }.into_any())
     });
     view! {
-        <Workspace class="check" canvas=canvas(app, stage) strip=strip(say, ().into_any())>
+        <Workspace class="homework" canvas=canvas(app, stage) strip=strip(say, ().into_any())>
             <div class="reading">
                 {row([back_to_menu(app), button("Change the graph", || app.switch_to(Mode::Edit))])}
                 <h2>"Check my answer"</h2>

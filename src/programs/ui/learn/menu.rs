@@ -37,8 +37,8 @@ pub fn Menu(#[prop(optional)] unknown_lesson: Option<String>) -> impl IntoView {
                     <Card title="Build it yourself" about="Click out the ears, and colour them if you like." to=LearnRoute::Build />
                     <Card title="Predict" about="The algorithm pauses, and you say what comes next." to=LearnRoute::Predict { seed: 1 } />
                     {theorem(Theorem::Facts, "Bridges, cut nodes and odd ears, with the evidence.")}
-                    {theorem(Theorem::Whitney, "Open ears just if there is no cut node, in both directions.")}
-                    {theorem(Theorem::Robbins, "Ears just if there is no bridge, in both directions.")}
+                    {theorem(Theorem::Whitney, "Open ears exactly when there is no cut node, in both directions.")}
+                    {theorem(Theorem::Robbins, "Ears exactly when there is no bridge, in both directions.")}
                     {theorem(Theorem::OneWay, "Direct the links, and see whether all can still reach all.")}
                     {theorem(Theorem::StNumbering, "Pick s and t, and watch the list grow. Or check your own.")}
                     {theorem(Theorem::OddEars, "Ears of odd length, and the pairing without any node.")}

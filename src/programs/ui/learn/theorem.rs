@@ -76,7 +76,7 @@ fn Page(theorem: Theorem, page: RwSignal<Demonstration>) -> impl IntoView {
     });
     let own_order = (theorem == Theorem::StNumbering).then(|| {
         let field = input("Nodes", String::new, move |text| page.write().type_order(&text));
-        section("Check your own", (field, aside("Type the nodes in order from s to t, and press Enter.")))
+        section("Check your own", (row([field]), aside("Type the nodes in order from s to t, and press Enter.")))
     });
     let proofs = (theorem == Theorem::Facts).then(|| {
         let link = |other: Theorem| button(other.label(), move || app.view.set_learn_route(LearnRoute::Theorem(other)));
