@@ -173,7 +173,7 @@ build_preview() {
         helper=$!
     fi
     # One run of Cargo for both programs, so that the library is compiled once.
-    cargo build --locked --target "$WASM" --profile preview --features page,worker --bin page --bin worker
+    cargo build --locked --target "$WASM" --profile preview --no-default-features --features page,worker --bin page --bin worker
     [ -z "$helper" ] || wait "$helper"
     node scripts/lib/preview.js "$1" "$bindgen" "${CARGO_TARGET_DIR:-target}/$WASM/preview"
 }

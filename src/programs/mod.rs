@@ -1,5 +1,6 @@
 //! The command line, the page and the page's worker. Only these do input and output.
 
+#[cfg(feature = "cli")]
 pub mod cli;
 #[cfg(target_arch = "wasm32")]
 pub(crate) mod jobs;

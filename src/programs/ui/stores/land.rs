@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use super::Notices;
+use super::notices::Notices;
 use crate::presentation::drawing::Land;
 use crate::programs::ui::site;
 
