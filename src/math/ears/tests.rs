@@ -126,30 +126,34 @@ fn one_way_links_give_one_way_ears_or_a_set_that_cannot_be_left() {
     assert!(strong > 100);
 }
 
+fn check_st_numbering(network: &Network, s: NodeId, t: NodeId) {
+    let mut draft = network.draft().clone();
+    draft.add_link(s, t, None);
+    let joined = Network::from(draft);
+    let (nodes, cuts) = (component(&joined, s), cut_nodes(&joined, s));
+    let numbering = match StNumbering::new(network, s, t) {
+        Ok(numbering) => numbering,
+        Err(error) => {
+            assert!(cuts.iter().any(|&cut| error == StError::CutNode(cut)));
+            return;
+        }
+    };
+    assert_eq!(cuts, []);
+    assert_eq!([s, t].map(|end| numbering.number(end)), [Some(1), Some(nodes.len() as u32)]);
+    for &node in nodes.iter().filter(|&&node| node != s && node != t) {
+        let around = || network.half_edges(node).iter().map(|way| numbering.number(way.to));
+        assert!(around().min() < Some(numbering.number(node)) && around().max() > Some(numbering.number(node)));
+    }
+    assert!(numbering.paths().all(|path| path.nodes.is_sorted_by_key(|&node| numbering.number(node))));
+    assert_eq!(numbering.paths().map(|path| path.inner().len()).sum::<usize>(), nodes.len() - 2);
+}
+
 #[test]
 fn an_st_numbering_exists_just_if_the_link_from_s_to_t_leaves_no_cut_node() {
     for (network, s) in cases() {
         assert_eq!(StNumbering::new(&network, s, s), Err(StError::SameNode));
         for t in network.nodes().filter(|&t| t != s) {
-            let mut draft = network.draft().clone();
-            draft.add_link(s, t, None);
-            let joined = Network::from(draft);
-            let (nodes, cuts) = (component(&joined, s), cut_nodes(&joined, s));
-            let numbering = match StNumbering::new(&network, s, t) {
-                Ok(numbering) => numbering,
-                Err(error) => {
-                    assert!(cuts.iter().any(|&cut| error == StError::CutNode(cut)));
-                    continue;
-                }
-            };
-            assert_eq!(cuts, []);
-            assert_eq!([s, t].map(|end| numbering.number(end)), [Some(1), Some(nodes.len() as u32)]);
-            for &node in nodes.iter().filter(|&&node| node != s && node != t) {
-                let around = || network.half_edges(node).iter().map(|way| numbering.number(way.to));
-                assert!(around().min() < Some(numbering.number(node)) && around().max() > Some(numbering.number(node)));
-            }
-            assert!(numbering.paths().all(|path| path.nodes.is_sorted_by_key(|&node| numbering.number(node))));
-            assert_eq!(numbering.paths().map(|path| path.inner().len()).sum::<usize>(), nodes.len() - 2);
+            check_st_numbering(&network, s, t);
         }
     }
 }
@@ -201,4 +205,26 @@ fn odd_ears_agree_with_petgraphs_matchings_on_larger_networks() {
         found += usize::from(is_critical);
     }
     assert!((10..140).contains(&found), "{found}");
+}
+
+#[test]
+#[ignore = "needs EARMARK_CORPUS"]
+fn the_zoo_is_decomposed_by_the_definitions() {
+    let zoo = std::path::Path::new(&std::env::var_os("EARMARK_CORPUS").expect("EARMARK_CORPUS is set")).join("zoo");
+    let files = zoo.read_dir().unwrap().map(|entry| entry.unwrap().path());
+    let mut count = 0;
+    for file in files.filter(|file| file.extension().is_some_and(|extension| extension == "graphml")) {
+        let network = crate::read(&std::fs::read(&file).unwrap()).unwrap();
+        let root = network.default_root().unwrap();
+        for id in ["chains", "qop", "cost-v"] {
+            check_decomposition(&network, &Algorithm::by_id(id).unwrap().ears(&network, root).unwrap());
+        }
+        let chains = EarDecomposition::chains(&network, root);
+        assert_eq!(chains.cut_nodes(), cut_nodes(&network, root));
+        assert_eq!(chains.trees(&network).verify(&network), Ok(()));
+        check_odd_ears(&network, root);
+        check_st_numbering(&network, root, network.half_edges(root)[0].to);
+        count += 1;
+    }
+    assert_eq!(count, 276);
 }
