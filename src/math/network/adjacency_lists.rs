@@ -48,10 +48,6 @@ impl<T> AdjacencyLists<T> {
     pub fn iter(&self) -> impl DoubleEndedIterator<Item = &[T]> + ExactSizeIterator {
         (0..self.len()).map(|list| &self[list])
     }
-
-    pub fn span(&self, list: usize) -> std::ops::Range<u32> {
-        self.starts[list]..self.starts[list + 1]
-    }
 }
 
 impl<T: Copy + Default> AdjacencyLists<T> {
@@ -64,23 +60,10 @@ impl<T: Copy + Default> AdjacencyLists<T> {
             starts[list + 1] += starts[list];
         }
         let mut items = vec![T::default(); starts[count + 1] as usize];
-        // Finding a batch of places before writing to any lets the cache misses of each step overlap.
-        let (mut batch, mut waiting) = ([(0, T::default()); 32], 0);
-        let mut place = |batch: &mut [(usize, T)]| {
-            for (list, _) in batch.iter_mut() {
-                let free = &mut starts[*list + 1];
-                *list = std::mem::replace(free, *free + 1) as usize;
-            }
-            batch.iter().for_each(|&(at, item)| items[at] = item);
-        };
-        pairs().for_each(|pair| {
-            batch[waiting] = pair;
-            waiting = (waiting + 1) % batch.len();
-            if waiting == 0 {
-                place(&mut batch);
-            }
+        pairs().for_each(|(list, item)| {
+            items[starts[list + 1] as usize] = item;
+            starts[list + 1] += 1;
         });
-        place(&mut batch[..waiting]);
         starts.pop();
         Self { starts, items }
     }

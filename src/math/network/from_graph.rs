@@ -62,6 +62,7 @@ impl Network {
     /// ```
     pub fn from_graph<G: IntoNodeIdentifiers + IntoEdgeReferences + NodeIndexable>(graph: G) -> Self {
         let mut draft = Draft::default();
+        draft.links.reserve(graph.edge_references().size_hint().0);
         let mut ids = vec![NodeId::default(); graph.node_bound()];
         for index in graph.node_identifiers().map(|node| graph.to_index(node)) {
             ids[index] = draft.add_node(index.to_string(), None);
