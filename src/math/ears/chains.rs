@@ -3,7 +3,7 @@
 //! One depth-first search, with no lowpoints. Each back edge then starts a chain, and the chains are the ears.
 
 use super::decomposition::EarDecomposition;
-use crate::math::network::{HalfEdge, LinkId, Network, NodeId};
+use crate::math::network::{AdjacencyLists, HalfEdge, LinkId, Network, NodeId};
 use crate::math::search::{Protection, WeakSpots};
 use crate::math::trace::{Event, Observer, Silent};
 
@@ -45,28 +45,27 @@ pub(crate) fn observed_chains(
     observer.see(|| Event::Searched);
 
     let mut chains = EarDecomposition::begin(root, Protection::Nodes, WeakSpots::default());
-    let mut is_visited = vec![false; network.node_count()];
-    let mut is_in_chain = vec![false; network.link_count()];
-    let (mut nodes, mut links) = (Vec::new(), Vec::new());
-    for &start in &tree.order {
-        is_visited[start.index()] = true;
-        observer.see(|| Event::Turn { node: start });
-        for &back_edge in network.half_edges(start) {
-            // A back edge that leads up from here is in the chain of its upper end already.
-            if tree.is_tree_edge[back_edge.link.index()] || is_in_chain[back_edge.link.index()] {
-                continue;
+    let mut is_visited = vec![false; tree.nodes.len()];
+    let (mut nodes, mut links, mut bridges) = (Vec::new(), Vec::new(), Vec::new());
+    for (start, back_edges) in tree.back_edges.iter().enumerate() {
+        // Only a chain from an earlier node could have taken the tree edge into this one.
+        if !std::mem::replace(&mut is_visited[start], true) && start > 0 {
+            bridges.push(tree.parents[start].link);
+        }
+        observer.see(|| Event::Turn { node: tree.nodes[start] });
+        for &back_edge in back_edges {
+            observer.see(|| Event::Follow { node: tree.nodes[back_edge.to as usize], link: back_edge.link });
+            nodes.push(tree.nodes[start]);
+            let mut step = back_edge;
+            loop {
+                let tip = step.to as usize;
+                nodes.push(tree.nodes[tip]);
+                links.push(step.link);
+                if std::mem::replace(&mut is_visited[tip], true) {
+                    break;
+                }
+                step = tree.parents[tip];
             }
-            observer.see(|| Event::Follow { node: back_edge.to, link: back_edge.link });
-            nodes.extend([start, back_edge.to]);
-            links.push(back_edge.link);
-            let mut tip = back_edge.to;
-            while !std::mem::replace(&mut is_visited[tip.index()], true) {
-                let up = tree.parents[tip.index()];
-                nodes.push(up.to);
-                links.push(up.link);
-                tip = up.to;
-            }
-            links.iter().for_each(|link| is_in_chain[link.index()] = true);
             chains.push(&nodes, &links);
             observer.see(|| Event::Chain);
             nodes.clear();
@@ -74,12 +73,11 @@ pub(crate) fn observed_chains(
         }
     }
 
-    let is_bridge = |link: &LinkId| tree.is_tree_edge[link.index()] && !is_in_chain[link.index()];
-    let bridges: Vec<LinkId> = network.links().filter(is_bridge).collect();
+    bridges.sort_unstable();
     observer.see(|| Event::BridgesRead);
     let cut_nodes = cut_nodes(network, &chains, &bridges);
     observer.see(|| Event::CutNodesRead);
-    let unreachable = network.nodes().filter(|node| !is_visited[node.index()]).collect();
+    let unreachable = network.nodes().filter(|node| tree.numbers[node.index()] == UNSEEN).collect();
     chains.weak_spots = WeakSpots { bridges, cut_nodes, unreachable };
     observer.see(|| Event::Done);
     chains
@@ -96,44 +94,52 @@ fn cut_nodes(network: &Network, chains: &EarDecomposition, bridges: &[LinkId]) -
     network.nodes().filter(|node| is_cut[node.index()]).collect()
 }
 
-/// A depth-first search tree, without lowpoints.
+const UNSEEN: u32 = u32::MAX;
+
+/// A depth-first search tree, without lowpoints. Nodes are numbered from 0 in the order reached, and half-edges lead
+/// to numbers.
 struct SearchTree {
-    /// The nodes, in the order in which the search reached them.
-    order: Vec<NodeId>,
-    /// By node: the way up. Meaningless for the root.
-    parents: Vec<HalfEdge>,
-    /// By link.
-    is_tree_edge: Vec<bool>,
+    /// By node.
+    numbers: Vec<u32>,
+    /// By number.
+    nodes: Vec<NodeId>,
+    /// By number: the way up. Meaningless for the root.
+    parents: Vec<HalfEdge<u32>>,
+    /// By number: the back edges that go down from the node.
+    back_edges: AdjacencyLists<HalfEdge<u32>>,
 }
 
 impl SearchTree {
     fn new(network: &Network, root: NodeId, first: Option<HalfEdge>, observer: &mut impl Observer) -> Self {
-        let mut order = vec![root];
-        let mut parents = vec![HalfEdge::default(); network.node_count()];
-        let mut is_tree_edge = vec![false; network.link_count()];
-        // From 1; 0 for a node that the search has not reached.
-        let mut numbers = vec![0; network.node_count()];
-        numbers[root.index()] = 1;
+        let mut numbers = vec![UNSEEN; network.node_count()];
+        numbers[root.index()] = 0;
+        let (mut nodes, mut parents) = (vec![root], vec![HalfEdge::default()]);
+        let mut back_edges = Vec::with_capacity(network.link_count());
         observer.see(|| Event::Visit { node: root, via: None, number: 1 });
 
-        let mut path = vec![(root, network.half_edges(root).iter()), (root, first.as_slice().iter())];
-        while let Some((node, untried)) = path.last_mut() {
-            let node = *node;
-            let Some(&HalfEdge { to, link }) = untried.next() else {
+        // The nodes from the root to the present one, each with the half-edges that it has not tried yet.
+        let mut path = vec![(0, network.half_edges(root).iter()), (0, first.as_slice().iter())];
+        while let Some((number, untried)) = path.last_mut() {
+            let number = *number;
+            let Some(&half_edge @ HalfEdge { to, link }) = untried.next() else {
                 path.pop();
                 continue;
             };
-            if numbers[to.index()] == 0 {
-                order.push(to);
-                numbers[to.index()] = order.len() as u32;
-                parents[to.index()] = HalfEdge { to: node, link };
-                is_tree_edge[link.index()] = true;
-                observer.see(|| Event::Visit { node: to, via: Some(link), number: order.len() as u32 });
-                path.push((to, network.half_edges(to).iter()));
-            } else if numbers[to.index()] < numbers[node.index()] && link != parents[node.index()].link {
-                observer.see(|| Event::BackEdge { node, link, lowered: false });
+            let reached = numbers[to.index()];
+            if reached == UNSEEN {
+                let next = nodes.len() as u32;
+                numbers[to.index()] = next;
+                nodes.push(to);
+                parents.push(HalfEdge { to: number, link });
+                observer.see(|| Event::Visit { node: to, via: Some(link), number: next + 1 });
+                path.push((next, network.half_edges(to).iter()));
+            } else if reached > number && Some(half_edge) != first {
+                back_edges.push((number, HalfEdge { to: reached, link }));
+            } else if reached < number && link != parents[number as usize].link {
+                observer.see(|| Event::BackEdge { node: nodes[number as usize], link, lowered: false });
             }
         }
-        Self { order, parents, is_tree_edge }
+        let by_start = || back_edges.iter().map(|&(start, back_edge)| (start as usize, back_edge));
+        Self { numbers, back_edges: AdjacencyLists::new(nodes.len(), by_start), nodes, parents }
     }
 }
