@@ -41,12 +41,15 @@ fn the_triangle_gives_the_documented_result() {
         "algorithm": "qop", "protects": "links", "root": 0,
         "nodes": [{"name": "a"}, {"name": "b"}, {"name": "c"}],
         "links": [
-            {"ends": [0, 1], "bandwidth": null}, {"ends": [1, 2], "bandwidth": null}, {"ends": [2, 0], "bandwidth": null}
+            {"ends": [0, 1], "bandwidth": null, "length": 1.0},
+            {"ends": [1, 2], "bandwidth": null, "length": 1.0},
+            {"ends": [2, 0], "bandwidth": null, "length": 1.0},
         ],
         "ears": [{"nodes": [0, 1, 2, 0], "links": [0, 1, 2]}],
         "blue": [null, 0, 1], "red": [null, 1, 2],
         "voltages": {"blue": [5, 4, 2], "red": [0, 3, 1]},
-        "qop": 1, "cost": 3, "bottleneck": null, "bridges": [], "cut_nodes": [], "unreachable": [],
+        "qop": 1, "cost": 3, "route_length": 6.0, "total_length": 3.0, "bottleneck": null,
+        "bridges": [], "cut_nodes": [], "unreachable": [],
         "failure": {"blue_down": [1, 2], "red_down": [], "lost_end_to_end": [], "lost_with_switching": [], "cut_off": []}
     });
     assert_eq!(result(TRIANGLE, "--fail-link a b"), expected);
@@ -163,4 +166,23 @@ fn a_saved_file_brings_its_root_and_algorithm() {
     let choices = |flags| ["root", "algorithm"].map(|field| result(file, flags)[field].clone());
     assert_eq!(choices(""), [json!(2), json!("band-v")]);
     assert_eq!(choices("--root Zürich --algorithm qop"), [json!(0), json!("qop")]);
+}
+
+const SQUARE: &str = "source,target,km\na,b,10\nb,c,20\nc,d,30\nd,a,40\na,c,25\n";
+
+#[test]
+fn lengths_are_given_beside_their_bounds_and_after_a_failure() {
+    let summary = trees(SQUARE, "--algorithm best-length-v --fail-link a b").out;
+    for line in [
+        "Route length         300 km, 46% above the shortest pairs (205 km)",
+        "Total length         100 km, which is optimal",
+        "Longer routes        The served routes are 150% longer in all",
+    ] {
+        assert!(summary.contains(line), "{summary}");
+    }
+    let short = result(SQUARE, "--algorithm short-v");
+    assert_eq!([&short["route_length"], &short["total_length"]], [205.0, 125.0]);
+    let survey: Value = serde_json::from_str(&earmark(&["survey", "-", "--json", "--algorithm", "short-v"], SQUARE).out).unwrap();
+    assert_eq!(survey["route_length"], json!({"value": 205.0, "lower_bound": 205.0}));
+    assert_eq!(survey["total_length"], json!({"value": 125.0, "lower_bound": 100.0}));
 }

@@ -47,7 +47,8 @@ test("the directed network stands in order, and routes without an alternate are 
   await expect(earmark.sentence).toContainText("Without ears, 70.0% of routes have an alternate. With them, 100% do.");
   await earmark.node("Denver").click();
   await expect(earmark.sentence).toContainText("Denver has none for 6 of 10 destinations.");
-  expect(await earmark.copyLink()).toContain("traffic=loop-free");
+  const tab = await earmark.newTab(await earmark.copyLink());
+  await expect(tab.sentence).toContainText("Without ears");
 });
 
 test("on a large network the routes come from a worker, and the ends are typed", async ({ earmark, page }) => {
