@@ -20,7 +20,7 @@ test("earmark.html works alone from a disk, offline, with its worker and lessons
   await page.goto(pathToFileURL(test.info().outputPath("mailed.html")).href);
   await earmark.press("Fail");
   await expect(page.getByRole("row", { name: /Two links/ })).toContainText("214 of 231");
-  await earmark.button(/^Network/).click();
+  await earmark.button(/^Network Paper/).click();
   await earmark.button(/^Abilene/).click();
   await earmark.press("Map");
   await expect(page.locator(".land path")).toHaveCount(2);

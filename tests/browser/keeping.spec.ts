@@ -90,7 +90,7 @@ test("twenty-five visits to a large network make one entry, and storage is asked
   test.slow();
   let requests = 0;
   await context.exposeFunction("asked", () => requests++);
-  await context.addInitScript("StorageManager.prototype.persist = () => asked()");
+  await context.addInitScript("if (navigator.storage) navigator.storage.persist = () => asked()");
   await earmark.open("mode=edit");
   await earmark.openFile("ring.txt", ring(3000), 3000);
   for (let visit = 1; visit <= 25; visit++) {
@@ -220,7 +220,7 @@ test("exporting and opening do not cancel each other, and an export waits for it
   release();
   await earmark.hasNodes(2);
   await expect.poll(() => files.length).toBe(2);
-  for (const text of await Promise.all(files)) expect(text).toMatch(/Cube[^]*blue/);
+  for (const text of await Promise.all(files)) expect(text).toMatch(/blue_voltage|blue tree/);
 });
 
 const VERSION_1: Record<string, (earmark: Earmark) => Promise<unknown>> = {

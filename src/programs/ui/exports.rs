@@ -66,7 +66,12 @@ impl Exporter {
                 let run = recorded
                     .ok()
                     .map(|(trees, trace)| Run::new(&document.network, Some(document.algorithm), trees, trace));
-                self.finish(export, &document, run.clone(), SceneSpec { run, ..spec.clone() });
+                let mut spec = SceneSpec { run: run.clone(), ..spec.clone() };
+                if let Some(of_run) = run.as_ref().map(|run| SceneSpec::of(run, &document.positions)) {
+                    spec.bandwidths |= of_run.bandwidths;
+                    spec.lengths |= of_run.lengths;
+                }
+                self.finish(export, &document, run, spec);
             }
         });
     }
