@@ -33,7 +33,7 @@ const paintTime = (page: Page) =>
     return (performance.now() - start) / turns;
   }, FRAMES);
 
-test("a step at 1,000 nodes and 3,000 links takes at most half of Cytoscape's time", async ({ earmark, page, context }) => {
+test("a step or a scrub at 1,000 nodes and 3,000 links takes at most half of Cytoscape's time", async ({ earmark, page, context }) => {
   const network = await generated(earmark, 1000, 3000);
   await earmark.press("Step");
   await earmark.settled();
@@ -84,7 +84,7 @@ test("a step at 1,000 nodes and 3,000 links takes at most half of Cytoscape's ti
       slider?.dispatchEvent(new Event("input", { bubbles: true }));
     };
   }, last);
-  await timeOf("scrubbing, by a sixtieth of the run");
+  expect.soft(await timeOf("scrubbing, by a sixtieth of the run")).toBeLessThanOrEqual(0.5);
   await page.evaluate(() => {
     (window as unknown as Timed).act = (turn) =>
       document.querySelector(".surface")?.dispatchEvent(new WheelEvent("wheel", { deltaY: turn % 20 < 10 ? -30 : 30, clientX: 400, clientY: 300 }));

@@ -182,7 +182,8 @@ fn lengths_are_given_beside_their_bounds_and_after_a_failure() {
     }
     let short = result(SQUARE, "--algorithm short-v");
     assert_eq!([&short["route_length"], &short["total_length"]], [205.0, 125.0]);
-    let survey: Value = serde_json::from_str(&earmark(&["survey", "-", "--json", "--algorithm", "short-v"], SQUARE).out).unwrap();
+    let survey: Value =
+        serde_json::from_str(&earmark(&["survey", "-", "--json", "--algorithm", "short-v"], SQUARE).out).unwrap();
     assert_eq!(survey["route_length"], json!({"value": 205.0, "lower_bound": 205.0}));
     assert_eq!(survey["total_length"], json!({"value": 125.0, "lower_bound": 100.0}));
 }

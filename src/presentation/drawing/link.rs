@@ -205,12 +205,12 @@ fn base_pen(base: Base, weight: f64) -> Option<Pen> {
         Base::Plain => grey(2.0),
         Base::Unseen => Pen::new(ColourRole::Line, weight.max(0.95)),
         Base::Unused => grey(1.0),
-        Base::TreeEdge => grey(3.2),
+        Base::TreeEdge => Pen::weighted(ColourRole::Line, 3.2, weight),
         // Among specks there are thousands, and they must not drown the tree edges.
         Base::BackEdge if weight < 0.45 => grey(1.6).dash(Dash::Dotted).opacity(0.4),
         Base::BackEdge => Pen::new(ColourRole::Muted, (2.4 * weight).max(1.8)).dash(Dash::Dotted),
         Base::TooNarrow => grey(1.0).opacity(0.22),
-        Base::InEar { ear, .. } => Pen::new(ColourRole::Series(ear), 3.6 * weight),
+        Base::InEar { ear, .. } => Pen::weighted(ColourRole::Series(ear), 3.6, weight),
     })
 }
 

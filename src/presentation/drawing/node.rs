@@ -103,7 +103,7 @@ pub(super) fn note_text(at: Point, size: f64, note: Note) -> Option<Text> {
 
 /// Draws a node without its name, and says which ink the name needs. Each status differs in more than colour.
 pub(super) fn body(at: Point, radius: f64, weight: f64, style: NodeStyle, shapes: &mut Vec<Shape>) -> ColourRole {
-    let pen = |colour_role, width: f64| Pen::new(colour_role, width * weight);
+    let pen = |colour_role, width: f64| Pen::weighted(colour_role, width, weight);
     let of_role = style.marks.body.and_then(|role| match role {
         Role::Wrong => Some((ColourRole::Weak, pen(ColourRole::Weak, 2.0), ColourRole::Card)),
         Role::Strong => Some((ColourRole::Card, pen(ColourRole::Text, 4.0), ColourRole::Text)),

@@ -112,9 +112,7 @@ impl SceneSpec {
         Self {
             run: Some(run.clone()),
             bandwidths: run.is_about_bandwidth(),
-            lengths: run
-                .algorithm
-                .is_some_and(|it| ["short-", "best-length-"].iter().any(|id| it.id().starts_with(id))),
+            lengths: run.is_about_length(),
             ..Self::plain(&run.network, positions, Some(run.trees.root()))
         }
     }

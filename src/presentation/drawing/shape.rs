@@ -33,6 +33,12 @@ impl Pen {
         Self { opacity, ..self }
     }
 
+    /// A pen for a drawing whose lines have this `weight`. Among specks it is at most a hairline, which a browser
+    /// paints several times as fast as a line a little wider.
+    pub fn weighted(colour_role: ColourRole, width: f64, weight: f64) -> Self {
+        Self::new(colour_role, if weight < 0.4 { (width * weight).min(1.0) } else { width * weight })
+    }
+
     /// The lengths of a dash and of a gap.
     pub fn pattern(self) -> Option<(f64, f64)> {
         let unit = self.width.max(1.3);
