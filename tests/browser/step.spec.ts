@@ -120,5 +120,5 @@ test("the bar shows the chosen algorithm by name, and the others with their sour
   await earmark.choose("Algorithm", "cost-e");
   const list = page.getByRole("combobox", { name: "Algorithm", exact: true });
   await expect(list.locator(":checked")).toHaveText("Few links");
-  await expect(list.locator("[value=qop]")).toHaveText("Many ears · Algorithm 2, EnhancedQoP");
+  await expect(list.locator("[value=qop]")).toHaveText("Many ears · the paper's Algorithm 2, EnhancedQoP");
 });
