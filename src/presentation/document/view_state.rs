@@ -134,6 +134,7 @@ impl Named for DisplayMode {
 impl Named for View {
     const ALL: &'static [(Self, &str, &str)] = &[
         (Self::Network, "network", "Network"),
+        (Self::Map, "map", "Map"),
         (Self::SearchTree, "search-tree", "Search tree"),
         (Self::Voltage, "voltage", "By voltage"),
     ];

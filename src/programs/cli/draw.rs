@@ -40,7 +40,10 @@ fn ids<T: Named>() -> PossibleValuesParser {
 
 pub(super) fn run(args: &Args, out: &mut dyn Write) -> Result<(), Error> {
     let subject = args.input.open(&args.choice)?;
-    let root = subject.root()?;
+    let (root, view) = (subject.root()?, View::by_id(&args.view).unwrap_or_default());
+    if view == View::Map && !layout::Map::exists_for(&subject.reading.network) {
+        return Err(Error::Input("--view map needs nodes with a longitude and a latitude".to_owned()));
+    }
     let positions = progress::during("Placing the nodes", |_| {
         subject.positions.map_or_else(|| layout::initial(&subject.reading.network), Arc::unwrap_or_clone)
     });
@@ -49,7 +52,7 @@ pub(super) fn run(args: &Args, out: &mut dyn Write) -> Result<(), Error> {
         .map_err(|error| Error::Input(error.to_string()))?;
     let scene = Scene::from(SceneSpec {
         step: args.step.unwrap_or(usize::MAX),
-        view: View::by_id(&args.view).unwrap_or_default(),
+        view,
         paint: Paint::by_id(&args.show).unwrap_or_default(),
         failures: Some(args.failing.failures(&network)?).filter(|failures| !failures.is_empty()),
         ..SceneSpec::of(&run, &positions)

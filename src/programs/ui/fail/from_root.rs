@@ -24,7 +24,7 @@ pub fn FromRoot() -> impl IntoView {
     let app = use_app();
     let (survey, proposal) = (survey::Lab::new(app), proposal::Proposer::new(app));
     let scene = app.main_scene(move || {
-        let notes = if app.view.view() == View::Network { Notes::None } else { Notes::All };
+        let notes = if matches!(app.view.view(), View::Network | View::Map) { Notes::None } else { Notes::All };
         SceneSpec { failures: Some(app.view.failures()), harm: survey.harm(), notes, ..app.spec(app.runner) }
     });
     let stage = Stage::new(scene, view_controls(app), |spot| {
