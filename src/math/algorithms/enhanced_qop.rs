@@ -25,10 +25,10 @@ pub(super) static ALGORITHM: Algorithm = Algorithm {
 pub(super) const PSEUDOCODE: &[Line] = &[
     (&[EventKind::Take], "take each node u off the queue:"),
     (&[], "  for each back edge down from u:"),
-    (&[EventKind::Mark], "    climb from its lower end, marking and stacking unmarked nodes"),
+    (&[EventKind::Mark], "    climb from its lower end, and mark and stack the unmarked nodes"),
     (&[EventKind::Put], "    move the stack to the queue"),
     (&[], "  if u is off the trees, and a back edge goes up from u to the trees:"),
-    (&[EventKind::Found], "    that edge and the climb from u make an ear"),
+    (&[EventKind::Found], "    ear: that edge, and the climb from u"),
     (&[EventKind::Join], "    colour it and give it voltages"),
 ];
 

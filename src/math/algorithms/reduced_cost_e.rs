@@ -27,7 +27,7 @@ pub(super) const PSEUDOCODE: &[Line] = &[
     (&[EventKind::Take], "take each node u off the queue:"),
     (&[], "  for each back edge down from u to a node w that is off the trees:"),
     (&[EventKind::NotMaximal], "    skip it unless it is maximal"),
-    (&[EventKind::Found], "    that edge and the climb from w make an ear"),
+    (&[EventKind::Found], "    ear: that edge, and the climb from w"),
     (&[EventKind::Join], "    colour it and give it voltages"),
     (&[EventKind::Put], "    queue its nodes"),
 ];

@@ -132,7 +132,8 @@ impl Check {
         if let Some(wrong) = self.wrong_ear() {
             annotations.mark_ear(wrong, Role::Wrong).explain_links(Role::Wrong, "the first wrong ear");
         }
-        annotations.links(Role::Now, self.left_out.iter().copied()).explain_links(Role::Now, "left out");
+        let role = if self.wrong_ear().is_some() { Role::Strong } else { Role::Wrong };
+        annotations.links(role, self.left_out.iter().copied()).explain_links(role, "left out");
         annotations.links(Role::Weak, self.bridges.iter().copied());
         annotations
     }

@@ -18,5 +18,10 @@ pub(crate) fn ears(run: &Run) -> String {
 /// Where the number of ears comes from.
 pub(crate) fn formula(run: &Run) -> String {
     let (nodes, links) = run.component_size();
-    format!("The ears always number links − nodes + 1, here {} − {} + 1.", number(links), number(nodes))
+    format!(
+        "The ears always number links − nodes + 1, here {} − {} + 1 = {}.",
+        number(links),
+        number(nodes),
+        number(run.ears_in_all())
+    )
 }

@@ -110,7 +110,11 @@ impl Holding {
             shown.milestone = Some(Milestone::Tried);
         }
         shown.argue(argument, Some(if is_done { 3 } else { 1 + self.step.min(1) }));
-        let ears = if self.step == 0 { "ear 1 is".to_owned() } else { format!("ears 1 to {} are", self.step + 1) };
+        let ears = match self.step {
+            0 => "ear 1 is".to_owned(),
+            1 => "ears 1 and 2 are".to_owned(),
+            step => format!("ears 1 to {} are", step + 1),
+        };
         shown.say(format!("Without {name}, {ears} in one piece."), why);
     }
 

@@ -96,6 +96,7 @@ pub fn LessonScreen(lesson: &'static Lesson, index: usize) -> impl IntoView {
             Some(section("The ladder: voltages, high to low", view! { <VoltageLadder scene=scene.get() /> }))
         }),
     };
-    let panel = (reading, list, panels.into_iter().map(panel).collect_view(), terms);
+    let lists = view! { <div class="lists">{list}{panels.into_iter().map(panel).collect_view()}</div> };
+    let panel = (reading, lists, terms);
     view! { <Workspace class="lesson" canvas strip>{panel}</Workspace> }.into_any()
 }
