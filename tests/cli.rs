@@ -97,7 +97,10 @@ fn one_node_and_none_have_empty_trees() {
 #[test]
 fn flags_overrule_the_guesses() {
     let table = "from,to,weight,km\na,b,1,30\na,b,2,40";
-    assert_eq!(result(table, "--bandwidth km --merge-parallel")["links"], json!([{"ends": [0, 1], "bandwidth": 70.0}]));
+    assert_eq!(
+        result(table, "--bandwidth km --merge-parallel")["links"],
+        json!([{"ends": [0, 1], "bandwidth": 70.0, "length": 30.0}])
+    );
     assert_eq!(result(table, "--bandwidth=")["bottleneck"], Value::Null);
     let first_name = |flags| result("0 2 3\n2 0 4\n3 4 0", flags)["nodes"][0]["name"].clone();
     assert_eq!(["", "--shape matrix", "--shape list"].map(first_name), ["1", "1", "0"]);
@@ -113,7 +116,8 @@ Root                 a
 Protects against     any one link failing, but for the bridges
 Ears (QoP)           1
 Links used (cost)    4
-Bounds               The QoP is optimal. The cost is optimal.
+Bounds               The QoP is optimal: no choice of ears has more that bring a node. The cost is optimal.
+Lengths              1 for each link
 Bottleneck           1 Gb/s (by column 3)
 Bridges              1: c – d
 Cut nodes            1: c
@@ -124,9 +128,10 @@ Red path down        1: d
 Lost end to end      1: d
 Lost with switching  1: d
 Cut off              1: d
+Longer routes        none
 ";
     assert_eq!(run.out, expected);
-    assert!(run.errors.starts_with("note: Dropped 1 self-loop"), "{}", run.errors);
+    assert!(run.errors.contains("note: Dropped 1 self-loop"), "{}", run.errors);
 }
 
 #[test]
