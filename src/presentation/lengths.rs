@@ -88,7 +88,11 @@ pub(crate) fn pair(lengths: Lengths, sum: f64, shortest: Option<f64>) -> String 
 pub(crate) fn lengthening(network: &Network, Lengthening { nodes, sums, worst }: Lengthening) -> String {
     let (lengths, (node, [before, after])) = (Lengths::of(network), worst);
     let (name, before, after) = (network.name(node), lengths.number(before), lengths.show(after));
-    let which = if nodes == 1 { "only the one".to_owned() } else { format!("{nodes} have grown, most of all the one") };
+    let which = if nodes == 1 {
+        "only one has grown, the one".to_owned()
+    } else {
+        format!("{nodes} have grown, most of all the one")
+    };
     format!("The served routes are {} in all: {which} to {name}, from {before} to {after}.", longer(sums[1], sums[0]))
 }
 

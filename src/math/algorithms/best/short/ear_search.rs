@@ -116,6 +116,7 @@ impl EarSearch {
                     let back = HalfEdge { to: node, link: half_edge.link };
                     *label = Label { search: self.searches, distance, back, entered: None };
                     self.queue.push(distance, half_edge.to);
+                    self.work += 1;
                 }
             }
         }
@@ -186,6 +187,7 @@ impl EarSearch {
         if label.search != self.searches || distance < label.distance {
             *label = Label { search: self.searches, distance, back, entered };
             self.queue.push(distance, node);
+            self.work += 1;
         }
     }
 

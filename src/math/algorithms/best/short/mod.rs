@@ -20,9 +20,10 @@ use crate::math::trace::Observer;
 use crate::math::trees::Growth;
 use construction::Block;
 
-/// The budget for a whole network, in nodes and half-edges looked at: this much, and this much more for each node.
-const BASE_WORK: u64 = 9_000_000;
-const WORK_PER_NODE: u64 = 1_000;
+/// The budget for a whole network, in nodes and half-edges looked at: this much for each node, within these limits.
+const WORK_PER_NODE: u64 = 45_000;
+const LEAST_WORK: u64 = 9_000_000;
+const MOST_WORK: u64 = 45_000_000;
 /// A search for one ear settles for the best so far after this much work, divided by the network's nodes.
 const HORIZON_WORK: u64 = 20_000_000;
 const LEAST_HORIZON: u64 = 200;
@@ -54,6 +55,7 @@ fn pick<O: Observer>(part: &Part, trees: &mut Growth<O>) {
     let context = OptimiserContext::new(part, trees.network);
     let lengths = context.lengths(trees.network);
     let horizon = (HORIZON_WORK / trees.network.node_count() as u64).max(LEAST_HORIZON);
+    let work = (WORK_PER_NODE * trees.network.node_count() as u64).clamp(LEAST_WORK, MOST_WORK);
     for block in &context.blocks {
         let in_part = |node: Local| Local(block.global(node).0);
         // A node's routes are the start of the routes to all that lies behind it.
@@ -66,7 +68,7 @@ fn pick<O: Observer>(part: &Part, trees: &mut Growth<O>) {
             let Pairs { distances, pairs } = Pairs::of(block, &lengths, protection);
             Block { part: block, protection, lengths: &lengths, weights: &weights, distances, pairs, horizon }
         };
-        let budget = context.share(BASE_WORK, block) + WORK_PER_NODE * block.node_count() as u64;
+        let budget = context.share(work, block);
         let (mut plan, recipe) = recipe::search(&under(Protection::Nodes), None, budget);
         // Starting from the node-safe plan keeps `short-e` from ever being worse than `short-v`.
         if part.protection == Protection::Links {

@@ -13,6 +13,14 @@ const PATIENCE: usize = 150;
 /// It cools down over this many changes for each node, and is then heated again.
 const COOLING: usize = 12;
 
+/// Before annealing, it tries this many fresh recipes for each node, within this share of the budget.
+const FRESH_STARTS: usize = 10;
+const FRESH_SHARE: f64 = 0.25;
+/// In a fresh recipe, a node's shortest pair counts as longer by up to this share, and up to this share of the ears
+/// are reversed.
+const NOISE: f64 = 1.0;
+const REVERSALS: f64 = 0.06;
+
 /// The turns of all nodes but the entry, in order.
 #[derive(Clone)]
 pub(super) struct Recipe(Vec<Turn>);
@@ -53,6 +61,7 @@ pub(super) fn search(block: &Block, hint: Option<Recipe>, budget: u64) -> (Plan,
     let mut nodes: Vec<Local> = block.part.nodes().skip(1).collect();
     nodes.sort_by(|a, b| block.pairs[a.index()].total_cmp(&block.pairs[b.index()]));
     let bound = nodes.iter().map(|node| block.weights[node.index()] * block.pairs[node.index()]).sum();
+    let is_optimal = |plan: &Plan| plan.excess <= 1e-9 * bound;
     let plain = Recipe(nodes.iter().map(|&node| Turn { node, is_reversed: false, shunned: None }).collect());
 
     let mut planner = Planner { block, bound, ears: EarSearch::new(block.part.node_count()), random: Random::new(1) };
@@ -60,11 +69,20 @@ pub(super) fn search(block: &Block, hint: Option<Recipe>, budget: u64) -> (Plan,
     if let Some(hint) = hint.filter(|_| planner.ears.work < budget) {
         best = planner.follow(&hint, &[], best.0.excess).map_or(best, |plan| (plan, hint));
     }
+    // Small changes seldom undo the first ears, so some recipes that differ throughout are tried first.
+    for _ in 0..FRESH_STARTS * nodes.len() {
+        if is_optimal(&best.0) || planner.ears.work as f64 >= FRESH_SHARE * budget as f64 {
+            break;
+        }
+        let recipe = planner.shuffled();
+        best = planner.follow(&recipe, &[], best.0.excess).map_or(best, |plan| (plan, recipe));
+    }
     let (mut current, mut fruitless, mut changes) = (best.clone(), 0, 0);
     let period = COOLING * nodes.len();
-    while best.0.excess > 1e-9 * bound && planner.ears.work < budget && fruitless < PATIENCE * nodes.len() {
+    while !is_optimal(&best.0) && planner.ears.work < budget && fruitless < PATIENCE * nodes.len() {
         (fruitless, changes) = (fruitless + 1, changes + 1);
-        let heat = 1.0 - (changes % period) as f64 / period as f64;
+        let budget_left = 1.0 - planner.ears.work as f64 / budget as f64;
+        let heat = (1.0 - (changes % period) as f64 / period as f64).min(budget_left);
         let temperature = heat * heat * best.0.excess / nodes.len() as f64;
         let limit = current.0.excess - temperature * libm::log(1.0 - planner.random.fraction()) + 1e-12 * bound;
 
@@ -117,6 +135,18 @@ impl Planner<'_> {
             let (rungs, excess) = (trees.order.rungs(), trees.excess);
             Plan { ears, rungs, total: self.bound + excess, excess, excesses, ear_of }
         })
+    }
+
+    /// The nodes roughly in order of their shortest pairs, with some of the ears reversed.
+    fn shuffled(&mut self) -> Recipe {
+        let (noise, reversals) = (NOISE * self.random.fraction(), REVERSALS * self.random.fraction());
+        let keyed = |node: Local| {
+            let turn = Turn { node, is_reversed: self.random.fraction() < reversals, shunned: None };
+            (self.block.pairs[node.index()] * (1.0 + noise * self.random.fraction()), turn)
+        };
+        let mut turns: Vec<(f64, Turn)> = self.block.part.nodes().skip(1).map(keyed).collect();
+        turns.sort_by(|a, b| a.0.total_cmp(&b.0));
+        Recipe(turns.into_iter().map(|(_, turn)| turn).collect())
     }
 
     /// Changes a recipe near a node whose routes are too long. Returns how many turns at its start are as before.
