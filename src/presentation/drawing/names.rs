@@ -45,7 +45,8 @@ impl Crowd {
 
     /// The places round a node at which its own node is the nearest to the edge of a text, and the other nodes there.
     pub fn places_beside(&self, Wanted { at, size }: Wanted, directions: &[Point]) -> (Vec<Rect>, Vec<Point>) {
-        let gap = self.radius * 1.1 + 2.0;
+        // Beside a large node, a text also clears the ring that marks the root or the present step.
+        let gap = self.radius + (self.radius * 0.5 - 2.5).min(7.5).max(self.radius * 0.1 + 2.0);
         let reach = size + Point::new(1.0, 1.0) * (2.0 * gap + 16.0);
         let (from, to) = (at.x - reach.x, at.x + reach.x);
         let strip = &self.points[self.points.partition_point(|it| it.x < from)..];

@@ -99,6 +99,26 @@ fn names_stay_text_in_svg_and_tikz() {
 }
 
 #[test]
+fn exported_text_needs_neither_paint_order_nor_an_old_font_encoding() {
+    let figure = Figure::of(&spec(&run("Łódź-Kraków", "qop")).into(), "title");
+    let svg = svg::document(&figure);
+    let on_top = svg.lines().rfind(|line| line.contains("Łódź")).unwrap();
+    assert!(!svg.contains("paint-order") && !on_top.contains("stroke"));
+    assert!(tikz::document(&figure).contains(r"\iftutex\else\usepackage[T1]{fontenc}"));
+}
+
+#[test]
+fn one_long_name_puts_all_names_outside() {
+    let names_inside = |links: &str| {
+        let scene = Scene::from(spec(&run(links, "qop")));
+        let screen_layout = screen_layout(&scene);
+        let shapes = screen_layout.nodes.iter().flat_map(|&node| screen_layout.node_shapes(&scene, node));
+        shapes.filter(|shape| matches!(shape, Shape::Text(_))).count()
+    };
+    assert_eq!([names_inside("a-b b-c c-a"), names_inside("a-b b-Reykjavik Reykjavik-a")], [3, 0]);
+}
+
+#[test]
 fn the_ladder_nests_as_the_voltages_do() {
     let run = run(FIG_1, "qop");
     let ladder = ladder::Ladder::of(&SceneSpec { step: run.ear_steps[4], ..spec(&run) }.into(), 20);
@@ -108,6 +128,12 @@ fn the_ladder_nests_as_the_voltages_do() {
         .map(|rung| format!("{}@{}:{:?}", run.network.name(rung.node), rung.row, rung.columns))
         .collect();
     assert_eq!(rungs.join(" "), "1@0:0..16 5@1:1..9 6@2:2..8 7@3:3..5 8@3:5..7 4@1:9..11 2@1:11..13 3@1:13..15");
+}
+
+#[test]
+fn no_two_of_the_first_forty_ears_share_a_colour() {
+    let colours: std::collections::BTreeSet<_> = (0..40).map(|ear| ColourRole::Series(ear).name_and_hex().1).collect();
+    assert_eq!(colours.len(), 40);
 }
 
 #[test]

@@ -4,10 +4,12 @@ use std::collections::HashMap;
 use std::f64::consts::FRAC_PI_4;
 
 use super::geometry::{Graph, bounds, mean};
-use crate::math::network::{Coordinates, Network, Point};
+use crate::math::network::{Coordinates, Network, NodeId, Point};
 
 /// A network on the map is made this large, so that the camera can zoom far into it.
 const SIZE: Point = Point::new(6300.0, 3150.0);
+/// The world is cut open only where this many degrees of longitude are empty, or at the date line.
+const OCEAN: f64 = 25.0;
 /// In radians. Turning by it again and again never points the same way twice.
 const GOLDEN_ANGLE: f64 = 2.399_963;
 
@@ -17,15 +19,25 @@ pub(crate) fn mercator(place: Point) -> Point {
     Point::new(place.x + 180.0, -north.to_degrees())
 }
 
-/// Projects places so that they stay together: the map is cut in the Pacific unless much more is empty elsewhere.
-pub(super) fn project_together(places: &mut [Point]) {
+/// Projects places so that they stay together. `links` join them, by their indices.
+///
+/// The world is cut open in the Pacific, unless much more is empty elsewhere or fewer links cross another ocean.
+pub(super) fn project_together(places: &mut [Point], links: impl Iterator<Item = [usize; 2]>) {
     places.iter_mut().for_each(|place| *place = mercator(*place));
     places.iter_mut().for_each(|point| point.x = point.x.rem_euclid(360.0));
     let mut longitudes: Vec<f64> = places.iter().map(|point| point.x).collect();
     longitudes.sort_unstable_by(f64::total_cmp);
     let (Some(&first), Some(&last)) = (longitudes.first(), longitudes.last()) else { return };
-    let gaps = longitudes.windows(2).map(|pair| (pair[1] - pair[0], pair[1]));
-    let (_, west) = gaps.fold((1.5 * (first + 360.0 - last), first), |a, b| if b.0 > a.0 { b } else { a });
+    // Each gap is its width and the longitude on its east side.
+    let at_date_line = (1.5 * (first + 360.0 - last), first);
+    let others = longitudes.windows(2).map(|pair| (pair[1] - pair[0], pair[1])).filter(|gap| gap.0 >= OCEAN);
+    let spans: Vec<[f64; 2]> = links.map(|ends| ends.map(|end| places[end].x)).collect();
+    let crossings = |west: f64| {
+        let unrolled = |x: f64| if x < west { x + 360.0 } else { x };
+        spans.iter().filter(|&&[a, b]| (unrolled(a) - unrolled(b)).abs() > 180.0).count()
+    };
+    let by_merit = |a: &(f64, f64), b: &(f64, f64)| crossings(a.1).cmp(&crossings(b.1)).then(b.0.total_cmp(&a.0));
+    let (_, west) = std::iter::once(at_date_line).chain(others).min_by(by_merit).unwrap_or(at_date_line);
     places.iter_mut().filter(|point| point.x < west).for_each(|point| point.x += 360.0);
 }
 
@@ -70,7 +82,9 @@ impl Map {
     pub fn of(network: &Network) -> Option<Self> {
         let places = network.nodes().filter_map(|node| Some((node.index(), network.place(node)?)));
         let (placed, mut places): (Vec<usize>, Vec<Point>) = Self::exists_for(network).then(|| places.unzip())?;
-        project_together(&mut places);
+        let index = |node: NodeId| placed.binary_search(&node.index()).ok();
+        let links = network.links().map(|link| network.ends(link));
+        project_together(&mut places, links.filter_map(|[a, b]| Some([index(a)?, index(b)?])));
         let (origin, size) = (bounds(&places).min, bounds(&places).size());
         let projection = Projection { origin, scale: (SIZE.x / size.x).min(SIZE.y / size.y).min(1e7) };
         places.iter_mut().for_each(|point| *point = projection.scaled(*point));
@@ -98,4 +112,18 @@ pub(super) fn with_the_unplaced(network: &Network, placed: &[usize], points: &[P
         known[node] = known[node].or_else(|| mean(graph.neighbours(node).filter_map(|other| known[other])));
     }
     Some(known.into_iter().map(|point| point.unwrap_or(centre)).collect())
+}
+
+#[test]
+fn the_world_is_cut_open_where_the_fewest_links_cross() {
+    let order = |links: &[[usize; 2]]| {
+        let (seattle, new_york, london, tokyo) = (-122.3, -74.0, -0.1, 139.7);
+        let mut places = [seattle, new_york, london, tokyo].map(|x| Point::new(x, 45.0));
+        project_together(&mut places, links.iter().copied());
+        let mut order = [0, 1, 2, 3];
+        order.sort_by(|&a, &b| places[a].x.total_cmp(&places[b].x));
+        order
+    };
+    assert_eq!(order(&[[0, 1], [1, 2], [2, 3]]), [0, 1, 2, 3]);
+    assert_eq!(order(&[[3, 0], [0, 1], [1, 2]]), [3, 0, 1, 2]);
 }

@@ -13,7 +13,7 @@ fn projected(network: &Network) -> (Vec<NodeId>, Vec<Point>) {
     let (nodes, mut points): (Vec<_>, Vec<_>) = places.filter(|(_, at)| at.x.is_finite() && at.y.is_finite()).unzip();
     let are_degrees = points.iter().copied().all(is_in_degrees);
     match network.draft().coordinates {
-        Coordinates::Geographic if are_degrees => project_together(&mut points),
+        Coordinates::Geographic if are_degrees => project_together(&mut points, std::iter::empty()),
         Coordinates::Geographic => points.iter_mut().for_each(|point| point.y = -point.y),
         Coordinates::Plane => {}
     }
