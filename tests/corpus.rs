@@ -110,3 +110,34 @@ fn awkward_files_open_with_their_names() {
         verify_every_algorithm(&network, &path);
     }
 }
+
+/// Why a small everyday file is not read, refused or queried as its row says.
+fn fault(path: &Path, row: &Row) -> Option<String> {
+    let (network, notices) = match (earmark::read_with_notices(&std::fs::read(path).unwrap()), &*row["must"]) {
+        (Err(_), "refuse" | "read-or-refuse") => return None,
+        (Err(error), _) => return Some(error.to_string()),
+        (Ok(_), "refuse") => return Some("it was read".to_owned()),
+        (Ok(read), _) => read,
+    };
+    if row["must"] == "say" {
+        return (!notices.concat().contains(&row["notice"])).then(|| format!("the notices are {notices:?}"));
+    }
+    let trees = Algorithm::by_id("qop").unwrap().run(&network, network.default_root().unwrap()).unwrap();
+    let mut bandwidths: Vec<f64> = network.links().filter_map(|link| network.bandwidth(link)).collect();
+    bandwidths.sort_by(f64::total_cmp);
+    let counts = [("nodes", network.node_count()), ("links", network.link_count()), ("bridges", trees.bridges().len())];
+    let expected: Vec<f64> = row["bandwidths"].split(' ').filter_map(|value| value.parse().ok()).collect();
+    let is_right = counts.iter().all(|(column, count)| row[*column].is_empty() || row[*column] == count.to_string())
+        && (row["bandwidths"].is_empty() || bandwidths == expected)
+        && (row["a_name"].is_empty() || network.node_named(&row["a_name"]).is_some());
+    (!is_right).then(|| format!("it has {counts:?} and the bandwidths {bandwidths:?}"))
+}
+
+#[test]
+#[ignore = "needs the corpus in EARMARK_CORPUS"]
+fn everyday_files_are_read_rightly_or_refused() {
+    let (folder, rows) = expected("everyday");
+    let faults =
+        rows.iter().filter_map(|row| Some(format!("{}: {}", row["file"], fault(&folder.join(&row["file"]), row)?)));
+    assert_eq!(faults.collect::<Vec<_>>(), [""; 0]);
+}

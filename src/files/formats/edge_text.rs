@@ -6,6 +6,7 @@ use std::borrow::Cow;
 use std::collections::BTreeMap;
 
 use super::error::{Cause, ReadError};
+use super::letter_pairs;
 use super::limits::Limits;
 use super::number::typed_bandwidth;
 use super::text;
@@ -32,12 +33,16 @@ pub(crate) fn write(network: &Network) -> String {
     text
 }
 
-/// Reads what [`write`] writes. Nodes come in order of first mention, without places.
+/// Reads what [`write`] writes, and links as a textbook has them: `ab bc ca`. Nodes come in order of first mention, without places.
 pub(crate) fn read(text: &str, limits: Limits) -> Result<Draft, ReadError> {
     limits.check_size(text.len() as u64)?;
     let mut reader = Reader { draft: Draft::default(), known: BTreeMap::new(), limits };
+    // Two such words could be the ends of one link. Three cannot.
+    let has_pairs = text.lines().any(|line| letter_pairs::count(line) > Some(2));
     for (number, line) in (1..).zip(text.lines()) {
-        reader.line(line).map_err(|cause| ReadError::on_line(number, cause))?;
+        let is_pairs = has_pairs && letter_pairs::count(line).is_some();
+        if is_pairs { reader.pairs(line) } else { reader.line(line) }
+            .map_err(|cause| ReadError::on_line(number, cause))?;
     }
     Ok(reader.draft)
 }
@@ -63,6 +68,18 @@ impl<'a> Reader<'a> {
         if bandwidth.is_none() && !rest.is_empty() {
             return Err(Cause::expected("a bandwidth after the two names (a name with spaces needs quotes)", &rest));
         }
+        self.link(a, b, bandwidth)
+    }
+
+    fn pairs(&mut self, line: &'a str) -> Result<(), Cause> {
+        for [a, b] in letter_pairs::words(line).filter_map(letter_pairs::split) {
+            let (a, b) = (self.node(a.into())?, self.node(b.into())?);
+            self.link(a, b, None)?;
+        }
+        Ok(())
+    }
+
+    fn link(&mut self, a: NodeId, b: NodeId, bandwidth: Option<f64>) -> Result<(), Cause> {
         if a == b {
             return Err(Cause::malformed("a link needs two different nodes"));
         }
@@ -101,7 +118,10 @@ pub(crate) fn is_foreign(text: &str) -> bool {
         && text.trim().len() > 2
         && text.trim().bytes().all(|byte| (63..=126).contains(&byte))
         && text.contains(['?', '@', '~', '^', '`', '{', '}']);
+    let is_listed =
+        count > 1 && lines().all(|line| line.split_whitespace().next().is_some_and(|name| name.ends_with(':')));
     is_table
+        || is_listed
         || is_matrix
         || is_packed
         || first.starts_with(['<', '{', '[', '%', '*', '?', '>'])

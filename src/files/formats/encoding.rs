@@ -1,9 +1,10 @@
 //! Bytes to text: compression, encodings and line ends.
 
 use std::borrow::Cow;
+use std::io::Read;
 
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
-use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
+use flate2::bufread::MultiGzDecoder;
 
 use super::error::{Cause, ReadError};
 
@@ -11,8 +12,8 @@ use super::error::{Cause, ReadError};
 const HEAD: usize = 4096;
 
 const SIGNATURES: [(&[u8], &str); 9] = [
-    (b"PK\x03\x04", "a ZIP archive or a workbook (unpack it, or save the sheet as CSV)"),
-    (b"\xd0\xcf\x11\xe0", "an Office document (save the sheet as CSV)"),
+    (b"PK\x03\x04", "a ZIP archive or a workbook that is no .xlsx (unpack it, or save the sheet as .xlsx or CSV)"),
+    (b"\xd0\xcf\x11\xe0", "an old or encrypted Office document (save the sheet as .xlsx or CSV)"),
     (b"%PDF-", "a PDF document"),
     (b"\x89PNG", "a PNG picture"),
     (b"\xff\xd8\xff", "a JPEG picture"),
@@ -22,44 +23,14 @@ const SIGNATURES: [(&[u8], &str); 9] = [
     (b"\x28\xb5\x2f\xfd", "a Zstandard archive (unpack it)"),
 ];
 
-/// Undoes gzip (RFC 1952), if that is what the bytes are.
+/// Undoes gzip (RFC 1952), if that is what the bytes are. Every member is read, and its checksum checked.
 pub(super) fn unpack(bytes: &[u8], limit: usize) -> Result<Cow<'_, [u8]>, Cause> {
     if !bytes.starts_with(b"\x1f\x8b\x08") {
         return Ok(bytes.into());
     }
-    let (stream, stated) = gzip_member(bytes).ok_or(Cause::BadArchive)?;
-    // The stated length bounds the work, so a bomb is refused unopened whether or not it lies.
-    // Deflate shrinks at most 1,032 times: a larger claim is the debris at the end of a cut file.
-    if stated > limit && stated / 1032 <= stream.len() {
-        return Err(Cause::UnpacksTooLarge(limit));
-    }
-    match decompress_to_vec_with_limit(stream, stated.min(limit).saturating_add(1)) {
-        Ok(unpacked) if unpacked.len() == stated => Ok(unpacked.into()),
-        Err(error) if error.status == TINFLStatus::HasMoreOutput && stated >= limit => {
-            Err(Cause::UnpacksTooLarge(limit))
-        }
-        _ => Err(Cause::BadArchive),
-    }
-}
-
-/// The deflate stream, and the length that it claims to unpack to.
-fn gzip_member(bytes: &[u8]) -> Option<(&[u8], usize)> {
-    const CHECKSUM: u8 = 2;
-    const EXTRA: u8 = 4;
-    const NAME: u8 = 8;
-    const COMMENT: u8 = 16;
-    let (flags, mut rest) = (*bytes.get(3)?, bytes.get(10..)?);
-    if flags & EXTRA != 0 {
-        rest = rest.get(2 + usize::from(u16::from_le_bytes(*rest.first_chunk()?))..)?;
-    }
-    for _ in [NAME, COMMENT].iter().filter(|&field| flags & field != 0) {
-        rest = &rest[rest.iter().position(|&byte| byte == 0)? + 1..];
-    }
-    if flags & CHECKSUM != 0 {
-        rest = rest.get(2..)?;
-    }
-    let (stream, length) = rest.split_last_chunk()?;
-    Some((stream, u32::from_le_bytes(*length) as usize))
+    let mut unpacked = Vec::new();
+    MultiGzDecoder::new(bytes).take(limit as u64 + 1).read_to_end(&mut unpacked).map_err(|_| Cause::BadArchive)?;
+    if unpacked.len() > limit { Err(Cause::UnpacksTooLarge(limit)) } else { Ok(unpacked.into()) }
 }
 
 /// The text of a file in any usual encoding, with no byte-order mark and no bare carriage return.

@@ -4,6 +4,7 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
+use super::preview::Preview;
 use super::wording::{grouped, quoted};
 
 /// Why some bytes are no network. It displays as a full message, with the line and the cause.
@@ -11,6 +12,8 @@ use super::wording::{grouped, quoted};
 pub struct ReadError {
     line: Option<usize>,
     cause: Cause,
+    /// For a table, which other choices might make readable.
+    pub(crate) preview: Option<Box<Preview>>,
 }
 
 impl ReadError {
@@ -20,7 +23,7 @@ impl ReadError {
     }
 
     pub(super) fn on_line(line: usize, cause: Cause) -> Self {
-        Self { line: Some(line), cause }
+        Self { line: Some(line), cause, preview: None }
     }
 
     /// An error at a byte offset. Lines are counted only now, so that readers need not.
@@ -36,7 +39,7 @@ pub(super) fn line_at(text: &str, offset: usize) -> usize {
 
 impl From<Cause> for ReadError {
     fn from(cause: Cause) -> Self {
-        Self { line: None, cause }
+        Self { line: None, cause, preview: None }
     }
 }
 
@@ -71,6 +74,10 @@ pub(super) enum Cause {
     Foreign(String),
     #[error("this is {0}, which Earmark does not read: export the network as GraphML, GML, CSV or an edge list")]
     Unsupported(String),
+    #[error(
+        "this JSON has no \"nodes\", \"links\", \"edges\" or \"elements\", nor any other list of links or of neighbours"
+    )]
+    NoNetworkInJson,
     #[error("the compressed data is damaged or cut short")]
     BadArchive,
     #[error("the file ends before {0}: it may be cut short")]

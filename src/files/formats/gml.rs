@@ -31,7 +31,9 @@ impl<'a> Tokens<'a> {
             b'[' | b']' => 1,
             // GML has no escape for a quote, and some writers leave one within a string.
             b'"' => (1..bytes.len())
-                .find(|&at| bytes[at] == b'"' && bytes.get(at + 1).is_none_or(ends_word))
+                .find(|&at| {
+                    bytes[at] == b'"' && (bytes.get(at + 1).is_none_or(ends_word) || starts_pair(&bytes[at + 1..]))
+                })
                 .map_or(bytes.len(), |at| at + 1),
             _ => bytes.iter().position(|byte| ends_word(byte) || *byte == b'"').unwrap_or(bytes.len()),
         };
@@ -39,6 +41,29 @@ impl<'a> Tokens<'a> {
         self.0 = rest;
         Some(token)
     }
+}
+
+/// Whether a key and a value come next, as after the string in `label "a"value 1`. After the inner quote of
+/// `"the "Old" town"` they do not.
+fn starts_pair(bytes: &[u8]) -> bool {
+    let key = bytes.iter().take_while(|byte| byte.is_ascii_alphanumeric() || **byte == b'_').count();
+    let value = bytes[key..].trim_ascii_start();
+    let is_number = || {
+        let length = value.iter().take_while(|byte| b"0123456789+-.eE".contains(byte)).count();
+        value.first().is_some_and(|first| !first.is_ascii_alphabetic())
+            && length > 0
+            && value.get(length) != Some(&b'"')
+    };
+    let is_string_or_list = matches!(value, [b'[', ..] | [b'"', b'!'..=b'Z' | b'a'.., ..]);
+    bytes.first().is_some_and(u8::is_ascii_alphabetic)
+        && value.len() < bytes.len() - key
+        && (is_number() || is_string_or_list)
+}
+
+/// Ids are integers, so `01` and `+1` are both 1.
+fn id(text: &str) -> Cow<'_, str> {
+    let is_plain = !text.starts_with(['0', '+', '-']) || text == "0";
+    text.parse::<i64>().ok().filter(|_| !is_plain).map_or(text.into(), |number| number.to_string().into())
 }
 
 /// What an open list is.
@@ -108,6 +133,7 @@ pub(super) fn read(text: &str, out: &mut Collector) -> Result<(), Cause> {
         let value = match value.strip_prefix('"') {
             Some(string) => unescape(string.strip_suffix('"').ok_or_else(|| Cause::unclosed("a quote"))?),
             None if value == "]" => return Err(Cause::Malformed(format!("{} has no value", quoted(key)))),
+            None if is("id") || is("source") || is("target") => id(value),
             None => value.into(),
         };
         match within {
@@ -161,6 +187,8 @@ fn add_edge(pairs: &[Pair], is_directed: bool, out: &mut Collector) -> Result<()
         out.refer(values(pairs, name).next().ok_or_else(|| Cause::Malformed(format!("this edge has no {name}")))?)
     };
     let (source, target) = (end("source")?, end("target")?);
+    // Gephi gives each edge of a mixed graph its own direction.
+    let is_directed = values(pairs, "directed").next().map_or(is_directed, |flag| matches!(flag, "1" | "true"));
     out.link(source, target, Direction::of(is_directed))?;
     pairs.iter().for_each(|(_, key, value)| out.link_attribute(key, value));
     Ok(())

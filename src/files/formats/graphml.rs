@@ -140,10 +140,18 @@ impl Reader {
 
     fn edge(&self, element: &Element, usual: Direction, out: &mut Collector) -> Result<(), Cause> {
         let (source, target) = (out.refer(element.require("source")?)?, out.refer(element.require("target")?)?);
-        let direction = element.get("directed").map_or(usual, |flag| Direction::of(matches!(flag, "true" | "1")));
+        let direction = element
+            .get("directed")
+            .or(element.get("isDirect"))
+            .map_or(usual, |flag| Direction::of(matches!(flag, "true" | "1")));
         out.link(source, target, direction)?;
         self.defaults.iter().for_each(|(name, value)| out.link_attribute(name, value));
-        element.attributes().for_each(|(name, value)| out.link_attribute(name, value));
+        // Graph Online writes a weight even where it is not in use.
+        let is_used = |name: &str| name != "weight" || element.get("useWeight") != Some("false");
+        element
+            .attributes()
+            .filter(|(name, _)| is_used(name))
+            .for_each(|(name, value)| out.link_attribute(name, value));
         Ok(())
     }
 }

@@ -2,6 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::format::Format;
+
 /// How a grid of numbers is meant.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) enum TableKind {
@@ -21,4 +23,13 @@ pub(crate) struct Guesses {
     /// Makes parallel links one, with the sum of their bandwidths.
     pub merge_parallel: bool,
     pub shape: Option<TableKind>,
+    pub format: Option<Format>,
+    /// The columns of a link's ends, by heading or by number from 1; in JSON, their keys.
+    pub ends: Option<[String; 2]>,
+    /// Whether a table's first row is a header, or a line of counts.
+    pub header: Option<bool>,
+    /// Whether a line and its reverse are one link, in a list that does not say.
+    pub both_ways: Option<bool>,
+    /// The sheet of a workbook.
+    pub sheet: Option<String>,
 }

@@ -1,5 +1,7 @@
 //! Matrix Market (NIST), coordinate and array: a square matrix as an adjacency matrix.
 
+use std::borrow::Cow;
+
 use super::collect::{Collector, Direction};
 use super::error::Cause;
 use super::number::number;
@@ -22,9 +24,17 @@ pub(super) fn read(text: &str, out: &mut Collector) -> Result<(), Cause> {
     out.format = "Matrix Market";
     let banner = banner(text).unwrap_or("").to_ascii_lowercase();
     let is_general = !banner.contains("symmetric") && !banner.contains("hermitian");
-    let direction = if is_general { Direction::Entry } else { Direction::Undirected };
+    // A symmetric matrix should hold one triangle, but some hold both.
+    let direction = if is_general { Direction::Entry } else { Direction::Reported };
 
-    let mut lines = lines(text, "%");
+    // Network Repository has files whose size line is the last comment.
+    let comments = lines(text, "").take_while(|line| line.starts_with('%'));
+    let is_size = |line: &&str| matches!(line.split_whitespace().take(4).collect::<Vec<_>>()[..], [rows, columns, entries] if rows == columns && number(entries).is_some());
+    let commented = comments.last().map(|line| line.trim_start_matches('%')).filter(is_size);
+    let mut lines = commented
+        .filter(|_| !lines(text, "%").next().is_some_and(|line| is_size(&line)))
+        .into_iter()
+        .chain(lines(text, "%"));
     out.at = text.len();
     let size_line = lines.next().ok_or_else(|| Cause::cut_short("the matrix's size"))?;
     out.seek(size_line);
@@ -59,13 +69,13 @@ pub(super) fn read(text: &str, out: &mut Collector) -> Result<(), Cause> {
                     .ok_or_else(|| Cause::expected(&format!("a row and a column from 1 to {}", grouped(count)), line))
             };
             out.link(index()?, index()?, direction)?;
-            words.next().inspect(|value| out.link_attribute("value", value));
+            words.next().inspect(|value| out.link_attribute("value", &with_plain_exponent(value)));
         }
     } else {
         // An array goes down one column after another; a symmetric one holds only its lower triangle.
         let first_row = |column| if is_general { 0 } else { column + usize::from(banner.contains("skew")) };
         for (row, column) in (0..count).flat_map(|column| (first_row(column)..count).map(move |row| (row, column))) {
-            let value = next_line(out)?.split_whitespace().next().unwrap_or("");
+            let value = &*with_plain_exponent(next_line(out)?.split_whitespace().next().unwrap_or(""));
             if number(value).ok_or_else(|| Cause::expected("a number", value))? != 0.0 {
                 out.link(NodeId::new(row), NodeId::new(column), direction)?;
                 out.link_attribute("value", value);
@@ -73,4 +83,9 @@ pub(super) fn read(text: &str, out: &mut Collector) -> Result<(), Cause> {
         }
     }
     next_line(out).map_or(Ok(()), |_| Err(Cause::malformed("there are more entries than the size line announces")))
+}
+
+/// Fortran writes `1.0D+01`.
+fn with_plain_exponent(value: &str) -> Cow<'_, str> {
+    if value.contains(['D', 'd']) { value.replace(['D', 'd'], "e").into() } else { value.into() }
 }

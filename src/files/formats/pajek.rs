@@ -3,10 +3,9 @@
 use super::collect::{Collector, Direction, YAxis};
 use super::entities::unescape;
 use super::error::Cause;
-use super::number::{is_number, number};
+use super::number::{is_infinite, is_number, number};
 use super::text::{after, lines};
 use super::wording::grouped;
-use super::words::words;
 use crate::math::network::NodeId;
 
 pub(super) fn is_pajek(text: &str) -> bool {
@@ -82,6 +81,26 @@ pub(super) fn read(text: &str, out: &mut Collector) -> Result<(), Cause> {
     vertices.make(1, out).map(drop)
 }
 
+/// A vertex's label and what follows it. Pajek has no escapes, so the backslash in `LAB\router` stays. Some writers
+/// escape a quote or a backslash all the same.
+fn label(text: &str) -> Result<(String, &str), Cause> {
+    let Some(inner) = text.strip_prefix('"') else {
+        let (label, rest) = text.split_once(char::is_whitespace).unwrap_or((text, ""));
+        return Ok((label.to_owned(), rest));
+    };
+    let ends = || {
+        inner
+            .match_indices('"')
+            .map(|(at, _)| at)
+            .filter(|&at| inner[at + 1..].chars().next().is_none_or(char::is_whitespace))
+    };
+    let end = ends()
+        .find(|&at| !inner[..at].ends_with('\\'))
+        .or_else(|| inner.rfind('"'))
+        .ok_or_else(|| Cause::unclosed("a quote"))?;
+    Ok((inner[..end].replace("\\\"", "\"").replace("\"\"", "\"").replace("\\\\", "\\"), &inner[end + 1..]))
+}
+
 impl Vertices {
     /// Makes the nodes unless that is done, and gives the number of the first.
     fn make(&mut self, first: usize, out: &mut Collector) -> Result<usize, Cause> {
@@ -110,15 +129,19 @@ impl Vertices {
             Section::Vertices => {
                 let number = plain.next();
                 let vertex = node(number)?;
-                let rest = words(&line[number.map_or(0, str::len)..]).take(3).collect::<Result<Vec<_>, _>>()?;
-                rest.first().inspect(|label| out.details.label(vertex, &unescape(&label.text)));
-                if let [_, x, y] = &rest[..] {
-                    out.details.place(vertex, &x.text, &y.text, YAxis::Down);
+                let (label, rest) = label(line[number.map_or(0, str::len)..].trim_start())?;
+                out.details.label(vertex, &unescape(&label));
+                let mut rest = rest.split_whitespace();
+                if let (Some(x), Some(y)) = (rest.next(), rest.next()) {
+                    out.details.place(vertex, x, y, YAxis::Down);
                 }
             }
             Section::Pairs(direction) => {
                 out.link(node(plain.next())?, node(plain.next())?, *direction)?;
-                plain.next().filter(|word| is_number(word)).inspect(|value| out.link_attribute("weight", value));
+                plain
+                    .next()
+                    .filter(|word| is_number(word) || is_infinite(word))
+                    .inspect(|value| out.link_attribute("weight", value));
             }
             Section::Lists(direction) => {
                 let source = node(plain.next())?;

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::guesses::TableKind;
+use super::preview::Preview;
 use crate::math::network::Network;
 
 /// A network, and what was assumed in reading it.
@@ -24,4 +25,12 @@ pub(crate) struct Reading {
     pub has_parallel: bool,
     /// The shape taken, if the file could be read either way.
     pub shape: Option<TableKind>,
+    /// Whether lines were paired with their reverses, if many have one.
+    pub both_ways: Option<bool>,
+    /// Whether the user should look at how the file was read. A notice says why.
+    pub is_doubtful: bool,
+    /// For a table.
+    pub preview: Option<Box<Preview>>,
+    /// A workbook's sheets, with the one that was read first.
+    pub sheets: Vec<String>,
 }

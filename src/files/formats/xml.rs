@@ -58,6 +58,9 @@ fn name_at(text: &str, at: usize) -> Option<&str> {
 }
 
 pub(super) fn walk(text: &str, handler: &mut dyn Handler, out: &mut Collector) -> Result<(), Cause> {
+    if !text.trim_start().starts_with('<') {
+        return Err(Cause::expected("XML", text));
+    }
     let mut reader = quick_xml::Reader::from_str(text);
     reader.config_mut().expand_empty_elements = true;
     reader.config_mut().allow_dangling_amp = true;

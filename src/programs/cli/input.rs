@@ -8,14 +8,14 @@ use clap::builder::{PossibleValue, PossibleValuesParser};
 
 use super::subject::Subject;
 use super::{Error, printable};
-use crate::files::formats::{self, Guesses, Limits, TableKind};
+use crate::files::formats::{self, Format, Guesses, Limits, TableKind};
 use crate::presentation::document::{Document, saved};
 use crate::{Algorithm, Failures, Network, NodeId};
 
 /// The file, and the answers to what its reader would guess.
 #[derive(clap::Args)]
 pub(super) struct Input {
-    /// The network: GraphML, GML, GEXF, DOT, JSON, CSV, an edge list and more; - for standard input
+    /// The network: GraphML, GML, GEXF, DOT, JSON, CSV, Excel, an edge list and more; - for standard input
     file: PathBuf,
     /// Take this attribute or column as the bandwidth ("" for none)
     #[arg(long, value_name = "ATTRIBUTE", help_heading = "Reading the file")]
@@ -29,6 +29,27 @@ pub(super) struct Input {
     /// Read a grid of numbers as an adjacency matrix or as an edge list
     #[arg(long, value_parser = ["matrix", "list"], help_heading = "Reading the file")]
     shape: Option<String>,
+    /// Read the file in this format, whatever it looks like
+    #[arg(long, value_name = "NAME", value_parser = format_names(), help_heading = "Reading the file")]
+    format: Option<String>,
+    /// Take these two columns for a link's ends, by heading or by number from 1; in JSON, these two keys
+    #[arg(long, num_args = 2, value_names = ["A", "B"], action = clap::ArgAction::Set, help_heading = "Reading the file")]
+    ends: Option<Vec<String>>,
+    /// Take a table's first row for a header
+    #[arg(long, conflicts_with = "no_header", help_heading = "Reading the file")]
+    header: bool,
+    /// Take a table's first row for a link, and not for a header or a count
+    #[arg(long, help_heading = "Reading the file")]
+    no_header: bool,
+    /// Take a line and its reverse for one link, listed from both ends
+    #[arg(long, conflicts_with = "no_both_ways", help_heading = "Reading the file")]
+    both_ways: bool,
+    /// Take a line and its reverse for two parallel links
+    #[arg(long, help_heading = "Reading the file")]
+    no_both_ways: bool,
+    /// Read this sheet of a workbook
+    #[arg(long, value_name = "NAME", help_heading = "Reading the file")]
+    sheet: Option<String>,
 }
 
 impl Input {
@@ -53,16 +74,7 @@ impl Input {
         if let Some(text) = saved::text_of(&bytes) {
             return Ok(saved::read(&text, limits)?.document.into());
         }
-        let guesses = Guesses {
-            bandwidth: self.bandwidth.clone(),
-            length: self.length.clone(),
-            merge_parallel: self.merge_parallel,
-            shape: self
-                .shape
-                .as_deref()
-                .map(|shape| if shape == "matrix" { TableKind::Matrix } else { TableKind::List }),
-        };
-        let reading = formats::read_with(&bytes, shown, &guesses, limits)?;
+        let reading = formats::read_with(&bytes, shown, &self.guesses(), limits)?;
         let file_name = self.file.file_name().filter(|_| !self.is_standard_input()).unwrap_or_default();
         Ok(Subject {
             title: Document::title_for(reading.title.as_deref(), &file_name.to_string_lossy()),
@@ -71,6 +83,24 @@ impl Input {
             positions: None,
             reading,
         })
+    }
+
+    fn guesses(&self) -> Guesses {
+        let answer = |yes: bool, no: bool| (yes || no).then_some(yes);
+        Guesses {
+            bandwidth: self.bandwidth.clone(),
+            length: self.length.clone(),
+            merge_parallel: self.merge_parallel,
+            shape: self
+                .shape
+                .as_deref()
+                .map(|shape| if shape == "matrix" { TableKind::Matrix } else { TableKind::List }),
+            format: self.format.as_deref().and_then(Format::named),
+            ends: self.ends.clone().and_then(|ends| ends.try_into().ok()),
+            header: answer(self.header, self.no_header),
+            both_ways: answer(self.both_ways, self.no_both_ways),
+            sheet: self.sheet.clone(),
+        }
     }
 
     fn is_standard_input(&self) -> bool {
@@ -92,6 +122,10 @@ impl Input {
         }
         Ok(bytes)
     }
+}
+
+fn format_names() -> PossibleValuesParser {
+    PossibleValuesParser::new(Format::ALL.map(|(_, name, description)| PossibleValue::new(name).help(description)))
 }
 
 /// Which trees to build.

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::files::formats::{self, Guesses, Limits, Reading};
+use crate::files::formats::{self, Guesses, Limits, Preview, Reading};
 use crate::math::network::{Network, Point, generate};
 use crate::presentation::document::{Named, saved};
 use crate::presentation::layout;
@@ -12,6 +12,8 @@ pub(crate) enum Opened {
     /// The text of one of Earmark's own files, with a position for every node.
     Saved(String),
     Read(Box<Reading>, Vec<Point>),
+    /// Why a table was refused. Other choices may make it readable.
+    Refused(String, Box<Preview>),
 }
 
 pub(super) fn open(bytes: &[u8], file_name: &str, guesses: &Guesses) -> Result<Opened, String> {
@@ -20,7 +22,16 @@ pub(super) fn open(bytes: &[u8], file_name: &str, guesses: &Guesses) -> Result<O
         let session = saved::read(&text, Limits::PAGE).map_err(|error| error.to_string())?;
         return Ok(Opened::Saved(saved::write(&session)));
     }
-    let reading = formats::read_with(bytes, file_name, guesses, Limits::PAGE).map_err(|error| error.to_string())?;
+    let reading = match formats::read_with(bytes, file_name, guesses, Limits::PAGE) {
+        Ok(reading) => reading,
+        Err(error) => {
+            return error
+                .preview
+                .clone()
+                .map(|table| Opened::Refused(error.to_string(), table))
+                .ok_or(error.to_string());
+        }
+    };
     let positions = layout::initial(&reading.network);
     Ok(Opened::Read(Box::new(reading), positions))
 }
@@ -98,5 +109,17 @@ impl Recipe {
             Generator::Biconnected => generate::biconnected(first, second, self.seed),
             Generator::Waxman => generate::waxman(first, second, self.seed),
         })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_saved_file_comes_back_laid_out() {
+        let file = br#"{"earmark":1,"nodes":[{"name":"a"},{"name":"b"}],"links":[{"ends":[0,1]}]}"#;
+        let Ok(Opened::Saved(text)) = open(file, "", &Guesses::default()) else { panic!("it is a saved file") };
+        assert_eq!(text.matches("\"at\":[").count(), 2, "{text}");
     }
 }

@@ -19,6 +19,7 @@ mod files;
 mod learn;
 mod panels;
 mod persistence;
+mod preview;
 mod sharing;
 mod shell;
 mod site;

@@ -1,6 +1,6 @@
 //! Opposite arcs and parallel links.
 
-use super::super::wording::counted;
+use super::super::wording::{counted, grouped};
 use crate::math::network::{AdjacencyLists, Link, Network};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -8,10 +8,12 @@ pub(in crate::files::formats) enum Direction {
     Undirected,
     /// An arc. With an opposite one it makes a single link.
     Directed,
-    /// A line of an edge list. These are arcs if every one has its reverse.
+    /// A line of an edge list. These are arcs if [nearly all have their reverse](Mirroring).
     Unstated,
     /// An entry of a matrix: an arc, though not worth a notice if the matrix is symmetric.
     Entry,
+    /// One node's report of a neighbour. With the neighbour's own report it makes a single link.
+    Reported,
 }
 
 impl Direction {
@@ -58,14 +60,19 @@ pub(super) fn drop_directions(
     directions: Vec<Direction>,
     node_count: usize,
     is_strict: bool,
+    mirroring: Mirroring,
     notices: &mut Vec<String>,
 ) {
-    let is_mirrored = is_mirrored(links, &directions, node_count);
+    let is_mirrored = mirroring.is_taken;
     let is_arc = |index: usize| {
-        matches!(directions[index], Direction::Directed | Direction::Entry)
+        matches!(directions[index], Direction::Directed | Direction::Entry | Direction::Reported)
             || is_mirrored && directions[index] == Direction::Unstated
     };
     let has_arcs = (0..links.len()).any(is_arc);
+    if mirroring.is_doubtful && !is_mirrored {
+        let (paired, lines) = (grouped(mirroring.paired), counted(mirroring.lines, "line"));
+        notices.push(format!("Took each line for a link of its own, though {paired} of {lines} have their reverse (--both-ways pairs them)."));
+    }
     if !has_arcs && !is_strict {
         return;
     }
@@ -81,8 +88,7 @@ pub(super) fn drop_directions(
             for mut same_way in [going(true), going(false)] {
                 let Some(first) = same_way.next() else { continue };
                 for repeat in same_way {
-                    links[first].bandwidth = links[repeat].bandwidth.or(links[first].bandwidth);
-                    links[first].length = links[repeat].length.or(links[first].length);
+                    restate(links, first, repeat);
                     dropped[repeat] = true;
                     repeats += 1;
                 }
@@ -98,12 +104,19 @@ pub(super) fn drop_directions(
     retain(links, &dropped);
 
     if repeats > 0 {
-        notices.push(format!("Dropped {}, as the graph is strict.", counted(repeats, "repeated link")));
+        notices.push(format!(
+            "Dropped {}, as the file says that it has no parallel links.",
+            counted(repeats, "repeated link")
+        ));
     }
     let joined = format!("{} of opposite arcs became one link each", counted(pairs, "pair"));
     let joined = if pairs == 1 { joined.trim_end_matches(" each") } else { &joined };
-    if is_mirrored {
-        notices.push(format!("Every line has its reverse, so directions were dropped: {joined}."));
+    if is_mirrored && pairs > 0 {
+        let which = if mirroring.paired == mirroring.lines { "Every line has its" } else { "Many lines have their" };
+        notices.push(format!("{which} reverse, so directions were dropped: {joined} (--no-both-ways keeps both)."));
+    } else if is_mirrored || directions.contains(&Direction::Reported) {
+        let links = counted(pairs, "link");
+        notices.extend((pairs > 0).then(|| format!("Counted each link once: both ends reported {links}.")));
     } else if pairs > 0 && !is_symmetric {
         notices.push(format!("Directions were dropped: {joined}."));
     } else if has_arcs && !is_symmetric {
@@ -112,6 +125,25 @@ pub(super) fn drop_directions(
     if unequal > 0 {
         notices.push(format!("Took the smaller bandwidth for {} whose two arcs differ.", counted(unequal, "link")));
     }
+}
+
+/// Drops each later mention of a link, and gives the link the values that it states.
+pub(super) fn drop_repeats(links: &mut Vec<Link>, directions: &mut Vec<Direction>, repeats: &[[usize; 2]]) {
+    if repeats.is_empty() {
+        return;
+    }
+    let mut dropped = vec![false; links.len()];
+    for &[first, repeat] in repeats {
+        restate(links, first, repeat);
+        dropped[repeat] = true;
+    }
+    retain(links, &dropped);
+    retain(directions, &dropped);
+}
+
+fn restate(links: &mut [Link], first: usize, repeat: usize) {
+    links[first].bandwidth = links[repeat].bandwidth.or(links[first].bandwidth);
+    links[first].length = links[repeat].length.or(links[first].length);
 }
 
 /// Gives the link `kept` the smaller bandwidth and length of the two. Returns whether their bandwidths differed.
@@ -123,21 +155,48 @@ pub(super) fn join(links: &mut [Link], kept: usize, other: usize) -> bool {
     matches!(bandwidths, [Some(a), Some(b)] if a != b)
 }
 
-/// Whether there are lines of unstated direction, and each has its reverse.
-fn is_mirrored(links: &[Link], directions: &[Direction], node_count: usize) -> bool {
-    let is_unstated = |index: usize| directions[index] == Direction::Unstated;
-    // The first line settles it for most files, without any sorting.
-    let Some([a, b]) = (0..links.len()).find(|&index| is_unstated(index)).map(|index| links[index].ends) else {
-        return false;
-    };
-    links.iter().any(|link| link.ends == [b, a])
-        && Bundles::new(links, node_count, is_unstated).iter().all(|mut bundle| {
-            let first = bundle.next().map(|index| links[index].ends);
-            bundle.any(|index| Some(links[index].ends) != first)
-        })
+/// How many lines of unstated direction have their reverse, as they do if each link is listed from both ends.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Mirroring {
+    lines: usize,
+    paired: usize,
+    /// Whether a line and its reverse are taken for one link.
+    is_taken: bool,
+    /// Whether some lines have their reverse and some do not, too many of each to be sure.
+    pub is_doubtful: bool,
 }
 
-fn retain(links: &mut Vec<Link>, dropped: &[bool]) {
+impl Mirroring {
+    /// `asked` is the user's answer, if there is one.
+    pub fn of(links: &[Link], directions: &[Direction], node_count: usize, asked: Option<bool>) -> Self {
+        /// Fewer pairs than this are more likely to be parallel links than a habit of the file.
+        const FEWEST_PAIRS: usize = 3;
+        let is_unstated = |index: usize| directions[index] == Direction::Unstated;
+        // A few lines settle it for most large files, without any sorting.
+        let mut first = (0..links.len()).filter(|&index| is_unstated(index)).take(4).map(|index| links[index].ends);
+        if links.len() > 100_000 && asked.is_none() && !first.any(|[a, b]| links.iter().any(|link| link.ends == [b, a]))
+        {
+            return Self::default();
+        }
+        let (mut lines, mut paired) = (0, 0);
+        for bundle in Bundles::new(links, node_count, is_unstated).iter() {
+            let (count, rising) =
+                (bundle.clone().count(), bundle.filter(|&index| links[index].ends.is_sorted()).count());
+            lines += count;
+            paired += if (1..count).contains(&rising) { count } else { 0 };
+        }
+        let is_habit = (1..lines).contains(&paired) && paired >= 2 * FEWEST_PAIRS && 2 * paired >= lines;
+        let guess = paired > 0 && paired == lines || is_habit && 4 * paired >= 3 * lines;
+        Self { lines, paired, is_taken: asked.unwrap_or(guess), is_doubtful: is_habit && asked.is_none() }
+    }
+
+    /// What was chosen, if there was anything to choose.
+    pub fn choice(self) -> Option<bool> {
+        (self.paired > 0).then_some(self.is_taken)
+    }
+}
+
+pub(super) fn retain<T>(links: &mut Vec<T>, dropped: &[bool]) {
     let mut dropped = dropped.iter();
     links.retain(|_| dropped.next() == Some(&false));
 }

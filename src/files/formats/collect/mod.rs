@@ -1,5 +1,6 @@
 //! What every reader reports to, and the rules that turn its report into a network.
 
+mod cables;
 mod ids;
 mod links;
 mod measure;
@@ -10,9 +11,11 @@ mod ranks;
 use super::error::{Cause, ReadError};
 use super::guesses::{Guesses, TableKind};
 use super::limits::Limits;
+use super::preview::Preview;
 use super::reading::Reading;
 use super::wording::{counted, quoted};
 use crate::math::network::{Draft, Link, Network, NodeId};
+use cables::Cables;
 use ids::Ids;
 pub(super) use links::Direction;
 use measures::Measures;
@@ -26,12 +29,19 @@ pub(super) struct Collector<'a> {
     start: usize,
     pub guesses: &'a Guesses,
     pub limits: Limits,
+    /// What the file's name ends in, in lower case. It only breaks ties.
+    pub extension: &'a str,
     /// The byte offset that an error is blamed on. Readers keep it up to date.
     pub at: usize,
     pub format: &'static str,
     pub title: Option<String>,
     pub notices: Vec<String>,
     pub shape: Option<TableKind>,
+    pub preview: Option<Box<Preview>>,
+    is_doubtful: bool,
+    cables: Cables,
+    /// Each earlier link that was named again, and the link that stands for that mention.
+    repeats: Vec<[usize; 2]>,
     /// Whether a repeated link is the same link, as in DOT's strict graphs.
     pub is_strict: bool,
     pub measures: Measures<'a>,
@@ -47,17 +57,22 @@ pub(super) struct Collector<'a> {
 }
 
 impl<'a> Collector<'a> {
-    pub fn new(text: &'a str, guesses: &'a Guesses, limits: Limits) -> Self {
+    pub fn new(text: &'a str, extension: &'a str, guesses: &'a Guesses, limits: Limits) -> Self {
         Self {
             text,
             start: text.as_ptr().addr(),
             guesses,
             limits,
+            extension,
             at: 0,
             format: "",
             title: None,
             notices: Vec::new(),
             shape: None,
+            preview: None,
+            is_doubtful: false,
+            cables: Cables::default(),
+            repeats: Vec::new(),
             is_strict: false,
             measures: Measures::new(guesses),
             details: Details::default(),
@@ -76,9 +91,15 @@ impl<'a> Collector<'a> {
         self.at = part.as_ptr().addr().wrapping_sub(self.start);
     }
 
-    /// Lets a reader go on in an altered copy of the text, in which every offset is unchanged.
+    /// Lets a reader go on in an altered copy of the text from [`at`](Self::at) on, in which offsets are unchanged.
     pub fn read_copy(&mut self, copy: &str) {
-        self.start = copy.as_ptr().addr();
+        self.start = copy.as_ptr().addr().wrapping_sub(self.at);
+    }
+
+    /// Adds a notice of a guess that may well be wrong. The page then shows a table before opening it.
+    pub fn doubt(&mut self, sentence: &str) {
+        self.is_doubtful = true;
+        self.notice(sentence);
     }
 
     /// Adds a notice, unless it has been given.
@@ -101,7 +122,7 @@ impl<'a> Collector<'a> {
 
     /// The node with this id, in a format where naming a node is enough to make it.
     pub fn node(&mut self, id: &str) -> Result<NodeId, Cause> {
-        let node = self.ids.intern(id);
+        let node = self.ids.intern(&nodes::normalised(id));
         if self.ids.len() > self.limits.nodes { Err(Cause::TooManyNodes(self.limits.nodes)) } else { Ok(node) }
     }
 
@@ -110,7 +131,7 @@ impl<'a> Collector<'a> {
     }
 
     pub fn find(&self, id: &str) -> Option<NodeId> {
-        self.ids.find(id)
+        self.ids.find(&nodes::normalised(id))
     }
 
     pub fn find_each(&self, ids: &[&str], found: &mut [Option<NodeId>]) {
@@ -166,6 +187,18 @@ impl<'a> Collector<'a> {
         Ok(())
     }
 
+    /// How many links have been reported, self-loops aside.
+    pub fn link_count(&self) -> usize {
+        self.links.len()
+    }
+
+    /// Names an earlier link again, so that the attributes which follow replace its own.
+    pub fn repeat_link(&mut self, earlier: usize) -> Result<(), Cause> {
+        let [a, b] = self.links[earlier].ends;
+        self.repeats.push([earlier, self.links.len()]);
+        self.link(a, b, Direction::Directed)
+    }
+
     /// For a file that says it is directed only after some of its links.
     pub fn direct_earlier_links(&mut self) {
         self.directions.fill(Direction::Directed);
@@ -179,13 +212,35 @@ impl<'a> Collector<'a> {
         }
     }
 
-    pub fn finish(self) -> Result<Reading, ReadError> {
-        let Self { ids, mut links, mut notices, roll, .. } = self;
+    /// The ports at the two ends of the latest link. Either may be empty.
+    pub fn ports(&mut self, ports: [&str; 2]) {
+        if !self.last_was_loop && !self.links.is_empty() {
+            self.cables.add(self.links.len() - 1, ports);
+        }
+    }
+
+    /// Applies the rules, unless the reader has failed.
+    pub fn finish(mut self, outcome: Result<(), Cause>) -> Result<Reading, ReadError> {
+        let preview = self.preview.take();
+        match outcome.map_err(|cause| ReadError::at(self.text, self.at, cause)).and_then(|()| self.into_reading()) {
+            Ok(reading) => Ok(Reading { preview, ..reading }),
+            Err(mut error) => {
+                error.preview = preview;
+                Err(error)
+            }
+        }
+    }
+
+    fn into_reading(self) -> Result<Reading, ReadError> {
+        let Self { ids, mut links, mut directions, mut notices, roll, .. } = self;
         if let Some((node, at)) = roll.first_undeclared() {
             return Err(ReadError::at(self.text, at, Cause::UnknownNode(quoted(ids.get(node)))));
         }
         let taken = self.measures.finish(self.text, &mut links, &mut notices)?;
-        links::drop_directions(&mut links, self.directions, ids.len(), self.is_strict, &mut notices);
+        self.cables.pair(&mut links, &mut directions, &mut notices);
+        links::drop_repeats(&mut links, &mut directions, &self.repeats);
+        let mirroring = links::Mirroring::of(&links, &directions, ids.len(), self.guesses.both_ways);
+        links::drop_directions(&mut links, directions, ids.len(), self.is_strict, mirroring, &mut notices);
         if links.len() > self.limits.links {
             return Err(Cause::TooManyLinks(self.limits.links).into());
         }
@@ -216,6 +271,9 @@ impl<'a> Collector<'a> {
             choices: taken.choices,
             has_parallel,
             shape: self.shape,
+            both_ways: mirroring.choice(),
+            is_doubtful: self.is_doubtful || mirroring.is_doubtful,
+            ..Reading::default()
         })
     }
 }

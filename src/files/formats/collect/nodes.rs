@@ -1,6 +1,9 @@
 //! The nodes' order, names and places.
 
+use std::borrow::Cow;
+
 use hashbrown::HashMap;
+use unicode_normalization::UnicodeNormalization;
 
 use super::super::wording::{counted, quoted};
 use super::ids::Ids;
@@ -94,7 +97,7 @@ impl Details {
     /// Takes in an attribute if it is a label or a coordinate. The first label counts.
     pub fn attribute(&mut self, node: NodeId, name: &str, value: &str, y_axis: YAxis) {
         let is = |names: &[&str]| names.iter().any(|known| known.eq_ignore_ascii_case(name));
-        if is(&["label", "name"]) {
+        if is(&["label", "name", "mainText"]) {
             let (detail, is_fallback) = (self.of(node), is(&["name"]));
             if !value.trim().is_empty() && (detail.label.is_empty() || detail.is_fallback && !is_fallback) {
                 (detail.label, detail.is_fallback) = (one_line(value), is_fallback);
@@ -103,6 +106,9 @@ impl Details {
             self.of(node).plane[0] = coordinate(value);
         } else if is(&["y"]) {
             self.of(node).plane[1] = coordinate(value).map(|y| if y_axis == YAxis::Up { 0.0 - y } else { y });
+        } else if is(&["positionX", "positionY"]) {
+            // Graph Online's, which are those of its canvas.
+            self.of(node).plane[usize::from(is(&["positionY"]))] = coordinate(value);
         } else if is(&["longitude", "lon", "long", "lng"]) {
             self.of(node).globe[0] = coordinate(value);
         } else if is(&["latitude", "lat"]) {
@@ -183,6 +189,18 @@ impl Details {
 fn coordinate(text: &str) -> Option<f64> {
     let text = text.trim();
     text.parse().or_else(|_| text.replace(',', ".").parse()).ok().filter(|value: &f64| value.abs() < 1e15)
+}
+
+/// One spelling for names that look the same: accents composed (NFC), plain spaces, and no invisible marks.
+#[inline]
+pub(super) fn normalised(name: &str) -> Cow<'_, str> {
+    if name.is_ascii() {
+        return name.into();
+    }
+    let visible = name.nfc().filter(|character| !matches!(character, '\u{ad}' | '\u{200b}' | '\u{2060}' | '\u{feff}'));
+    visible
+        .map(|character| if matches!(character, '\u{a0}' | '\u{2007}' | '\u{202f}') { ' ' } else { character })
+        .collect()
 }
 
 /// Text with its lines trimmed and joined by spaces.

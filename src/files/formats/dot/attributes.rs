@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use super::super::collect::{Collector, YAxis};
+use super::super::entities::from_html;
 use super::super::number::{is_number, number};
 use super::label;
 use crate::math::network::NodeId;
@@ -26,7 +27,7 @@ impl<'a> Attributes<'a> {
         if name.len() > LONGEST_SHARED {
             return;
         }
-        let is_vital = matches!(&*name, "label" | "pos" | "shape" | "name") || out.measures.would_take(&name);
+        let is_vital = matches!(&*name, "label" | "pos" | "shape" | "name" | "key") || out.measures.would_take(&name);
         self.0.retain(|(earlier, _)| !earlier.eq_ignore_ascii_case(&name));
         let room = if is_vital { 2 * MOST_KEPT } else { MOST_KEPT };
         if self.0.len() < room && (is_vital || is_number(&value.text)) {
@@ -39,7 +40,7 @@ impl<'a> Attributes<'a> {
         for (_, value) in self.0.iter_mut().filter(|(_, value)| value.text.len() > LONGEST_SHARED) {
             let plain = match number(&value.text) {
                 Some(number) => format!("{number:e}").into(),
-                None if value.is_html => label::from_html(&value.text).into(),
+                None if value.is_html => from_html(&value.text).into(),
                 None => std::mem::take(&mut value.text),
             };
             *value = Value { text: plain.chars().take(LONGEST_SHARED).collect(), is_html: false };
@@ -75,6 +76,6 @@ impl<'a> Attributes<'a> {
 
 impl Value<'_> {
     pub fn plain(&self, id: &str, is_record: bool) -> String {
-        if self.is_html { label::from_html(&self.text) } else { label::from_escapes(&self.text, id, is_record) }
+        if self.is_html { from_html(&self.text) } else { label::from_escapes(&self.text, id, is_record) }
     }
 }

@@ -2,20 +2,6 @@
 
 use super::super::entities::unescape;
 
-/// A label without HTML tags.
-pub(super) fn from_html(html: &str) -> String {
-    let mut text = String::new();
-    for piece in html.split_inclusive('>') {
-        let (before, tag) = piece.split_once('<').unwrap_or((piece, ""));
-        text += before;
-        // Rows, cells and breaks part words; bold and the like do not.
-        if matches!(tag.as_bytes(), [b'b' | b'B', b'r' | b'R', ..] | [b't' | b'T', ..]) {
-            text.push('\n');
-        }
-    }
-    unescape(&text).into_owned()
-}
-
 /// A label with its escapes undone. A record's fields become lines, without their ports.
 pub(super) fn from_escapes(label: &str, id: &str, is_record: bool) -> String {
     let mut text = String::new();

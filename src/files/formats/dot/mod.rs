@@ -31,8 +31,19 @@ fn starts_graph(token: &Token) -> bool {
 
 pub(super) fn read(text: &str, out: &mut Collector) -> Result<(), Cause> {
     out.format = "DOT";
-    let (mentions, subgraphs, ends) = Default::default();
-    Parser { tokens: Tokens::new(text), token: Token::End, out, mentions, subgraphs, ends, recalled: 0 }.graph()
+    let (mentions, subgraphs, own_defaults, keyed, ends) = Default::default();
+    Parser {
+        tokens: Tokens::new(text),
+        token: Token::End,
+        out,
+        mentions,
+        subgraphs,
+        own_defaults,
+        keyed,
+        ends,
+        recalled: 0,
+    }
+    .graph()
 }
 
 /// The defaults in force, which a subgraph inherits.
@@ -41,6 +52,16 @@ struct Scope<'a> {
     nodes: Rc<Attributes<'a>>,
     edges: Rc<Attributes<'a>>,
     depth: usize,
+    /// The defaults for nodes and for edges that this subgraph has set itself.
+    own: [Rc<Attributes<'a>>; 2],
+}
+
+impl<'a> Scope<'a> {
+    /// `kind` is 0 for nodes and 1 for edges.
+    fn set_defaults(&mut self, kind: usize, attributes: Attributes<'a>, out: &Collector) {
+        Rc::make_mut(&mut self.own[kind]).extend(attributes.clone(), out);
+        Rc::make_mut(if kind == 0 { &mut self.nodes } else { &mut self.edges }).extend(attributes, out);
+    }
 }
 
 struct Parser<'a, 'o, 'c> {
@@ -51,6 +72,10 @@ struct Parser<'a, 'o, 'c> {
     mentions: Vec<NodeId>,
     /// A named subgraph can be opened again, and keeps its members.
     subgraphs: HashMap<Cow<'a, str>, Vec<Range<usize>>>,
+    /// It keeps the defaults that it has set, too.
+    own_defaults: HashMap<Cow<'a, str>, [Rc<Attributes<'a>>; 2]>,
+    /// The links that have a `key`. Naming the same one again changes its attributes.
+    keyed: HashMap<([NodeId; 2], Cow<'a, str>), usize>,
     /// The nodes of the statements being read, outermost first.
     ends: Vec<NodeId>,
     /// How many mentions have been gone through again to make links.
@@ -107,7 +132,8 @@ impl<'a> Parser<'a, '_, '_> {
         Ok(())
     }
 
-    fn block(&mut self, mut scope: Scope<'a>) -> Result<(), Cause> {
+    /// Gives the scope as it is at the closing brace.
+    fn block(&mut self, mut scope: Scope<'a>) -> Result<Scope<'a>, Cause> {
         scope.depth += 1;
         if scope.depth > self.out.limits.nesting {
             return Err(Cause::TooDeep(self.out.limits.nesting));
@@ -123,7 +149,7 @@ impl<'a> Parser<'a, '_, '_> {
                 self.statement(&scope)?;
             }
         }
-        Ok(())
+        Ok(scope)
     }
 
     /// Reads `node [...]`, `edge [...]` or `graph [...]`, if that is next.
@@ -137,8 +163,8 @@ impl<'a> Parser<'a, '_, '_> {
         }
         let attributes = self.attributes()?.shared();
         match (kind, attributes.get("label")) {
-            ("node", _) => Rc::make_mut(&mut scope.nodes).extend(attributes, self.out),
-            ("edge", _) => Rc::make_mut(&mut scope.edges).extend(attributes, self.out),
+            ("node", _) => scope.set_defaults(0, attributes, self.out),
+            ("edge", _) => scope.set_defaults(1, attributes, self.out),
             (_, Some(label)) if scope.depth == 1 => self.out.offer_title(&label.plain("", false)),
             _ => {}
         }
@@ -183,6 +209,19 @@ impl<'a> Parser<'a, '_, '_> {
             self.out.expect_links(fewer * more.saturating_sub(1), direction)?;
             for &tail in &self.ends[tails] {
                 for &head in &self.ends[heads.clone()] {
+                    if let Some(key) = attributes.get("key").filter(|_| tail != head) {
+                        let ends = if direction == Direction::Directed {
+                            [tail, head]
+                        } else {
+                            [tail.min(head), tail.max(head)]
+                        };
+                        let link = *self.keyed.entry((ends, key.text.clone())).or_insert(self.out.link_count());
+                        if link < self.out.link_count() {
+                            self.out.repeat_link(link)?;
+                            attributes.apply_to_link(self.out);
+                            continue;
+                        }
+                    }
                     self.out.link(tail, head, direction)?;
                     scope.edges.apply_to_link(self.out);
                     attributes.apply_to_link(self.out);
@@ -241,7 +280,12 @@ impl<'a> Parser<'a, '_, '_> {
         }
         let start = self.mentions.len();
         if self.token == Token::Mark("{") {
-            self.block(scope.clone())?;
+            let mut inner = Scope { own: Default::default(), ..scope.clone() };
+            for (kind, own) in name.iter().filter_map(|name| self.own_defaults.get(name)).flatten().enumerate() {
+                inner.set_defaults(kind, Attributes::clone(own), self.out);
+            }
+            let own = self.block(inner)?.own;
+            self.own_defaults.extend(name.clone().map(|name| (name, own)));
         }
         let is_linked = is_head || self.edge_operator().is_some();
         let mut unnamed = Vec::new();

@@ -1,221 +1,277 @@
-//! Node-link JSON (NetworkX, d3, vis.js, graphology, JSON Graph Format) and Cytoscape JSON.
+//! JSON: node-link (NetworkX, d3, vis.js, graphology, JSON Graph Format), Cytoscape's, and other tools' own.
+//!
+//! There is no reader for each tool. This file looks for the links under whatever wraps them, and `ends` finds each
+//! link's two ends.
 
+mod ends;
 mod item;
+mod neighbours;
+mod node_link;
 mod raw;
 
 use std::borrow::Cow;
 
-use hashbrown::HashMap;
-
-use super::collect::{Collector, Direction, YAxis};
+use super::collect::{Collector, Direction};
 use super::error::Cause;
+use super::format::Format;
+use super::limits::MOST_ATTRIBUTES;
+use super::table;
+use super::text::is_among;
 use super::wording::{SEVERAL_GRAPHS, quoted};
 use crate::math::network::NodeId;
-use item::{Item, id_text};
+use neighbours::Lists;
+use node_link::Reader;
 use raw::Raw;
 
-/// An array of arrays is left to the table reader, which knows a matrix from a list.
-pub(super) fn is_json(start: &str) -> bool {
-    start.starts_with('{') || start.strip_prefix('[').is_some_and(|rest| rest.trim_start().starts_with(['{', ']']))
+/// Keys, best first.
+const LINKS: &str = "links edges link edge connections cables arcs E";
+const NODES: &str = "nodes vertices node V";
+/// Lists that each hold some of the nodes.
+const DEVICES: &str = "devices hosts switches routers sites";
+const WRAPPERS: &str = "elements graph data graphs";
+/// How far down the links are looked for.
+const DEEPEST: usize = 6;
+
+/// Whether a program wrote this as JSON, so that any fault in it is damage. Other brackets are read as a literal.
+pub(super) fn is_node_link(start: &str) -> bool {
+    let mut lines = start.lines().map(str::trim);
+    let is_a_link_a_line =
+        lines.next().is_some_and(|line| line.ends_with('}')) && lines.next().is_some_and(|line| line.starts_with('{'));
+    let is_objects =
+        start.starts_with('{') || start.strip_prefix('[').is_some_and(|rest| rest.trim_start().starts_with('{'));
+    is_objects
+        && !is_a_link_a_line
+        && ["\"nodes\"", "\"links\"", "\"edges\"", "\"elements\"", "\"source\""].iter().any(|key| start.contains(key))
 }
 
 pub(super) fn read(text: &str, out: &mut Collector) -> Result<(), Cause> {
     out.format = "node-link JSON";
     let text = raw::checked(text, out)?;
     out.read_copy(&text);
-    let mut reader = Reader {
-        out,
-        item: Item::default(),
-        direction: Direction::Unstated,
-        listed: Vec::new(),
-        by_name: HashMap::new(),
-        has_own_ids: false,
-    };
-    reader.graph(Raw(text.trim()))
+    network(Raw(text.trim()), 0, &mut Reader::new(out))
 }
 
-struct Reader<'a, 'o, 'c> {
-    out: &'o mut Collector<'c>,
-    item: Item<'a>,
-    direction: Direction,
-    /// The nodes in the order listed, for links that give positions.
-    listed: Vec<NodeId>,
-    /// The nodes that have a name and no id.
-    by_name: HashMap<Cow<'a, str>, NodeId>,
-    /// Whether some node's id is not its position.
-    has_own_ids: bool,
-}
+/// An object's fields, with any prefix such as `ietf-network:` taken off their keys.
+struct Fields<'a>(Vec<(Cow<'a, str>, Raw<'a>)>);
 
-impl<'a> Reader<'a, '_, '_> {
-    /// It recurses into wrappers, no deeper than the nesting that has been checked.
-    fn graph(&mut self, top: Raw<'a>) -> Result<(), Cause> {
-        if top.is_array() {
-            return self.mixed(top);
-        }
-        let [nodes, vertices, links, edges, adjacency, elements, graph, graphs, data, options, directed, name, label] =
-            top.fields([
-                "nodes",
-                "vertices",
-                "links",
-                "edges",
-                "adjacency",
-                "elements",
-                "graph",
-                "graphs",
-                "data",
-                "options",
-                "directed",
-                "name",
-                "label",
-            ]);
-        let is_list = |raw: &Raw| raw.is_array() || raw.is_object();
-        let (nodes, links) = (nodes.or(vertices).filter(is_list), links.filter(is_list).or(edges.filter(is_list)));
-        let kind = options.and_then(|options| options.fields(["type"])[0]);
-        match directed.or(kind).map(|flag| flag.text()).as_deref() {
-            Some("true" | "1" | "directed") => self.direction = Direction::Directed,
-            Some("false" | "0" | "undirected") => self.direction = Direction::Undirected,
-            _ => {}
-        }
-        let names = [graph, data].into_iter().flatten().filter_map(|about| about.fields(["name"])[0]);
-        for title in name.into_iter().chain(label).chain(names).filter(|title| title.is_string()) {
-            self.out.offer_title(&title.text());
-        }
-
-        if nodes.is_none() && links.is_none() {
-            if elements.is_some() {
-                self.out.format = "Cytoscape JSON";
-            }
-            let mut inner = [elements, graph, data].into_iter().flatten().find(is_list);
-            if let Some(graphs) = graphs {
-                graphs.each(&mut |_, graph| {
-                    inner.inspect(|_| self.out.notice(SEVERAL_GRAPHS));
-                    inner.get_or_insert(graph);
-                    Ok(())
-                })?;
-            }
-            self.out.seek(top.0);
-            return self.graph(inner.ok_or_else(|| {
-                Cause::malformed("this JSON has no \"nodes\", \"links\", \"edges\" or \"elements\"")
-            })?);
-        }
-        nodes.map_or(Ok(()), |nodes| nodes.each(&mut |key, node| self.node(key, node)))?;
-        match (links, adjacency) {
-            (Some(links), _) => {
-                let by_position = self.ends_are_positions(links);
-                links.each(&mut |_, link| self.link(link, by_position))
-            }
-            (None, Some(adjacency)) => self.adjacency(adjacency),
-            (None, None) => {
-                self.out.notice("The file lists nodes, but no \"links\" or \"edges\".");
-                Ok(())
-            }
-        }
+impl<'a> Fields<'a> {
+    fn of(object: Raw<'a>) -> Self {
+        let bare = |key: Cow<'a, str>| key.rsplit_once(':').map(|(_, bare)| bare.to_owned().into()).unwrap_or(key);
+        Self(object.entries(MOST_ATTRIBUTES).into_iter().map(|(key, value)| (bare(key), value)).collect())
     }
 
-    /// One array of nodes and links, as Cytoscape allows, or of links alone.
-    fn mixed(&mut self, items: Raw<'a>) -> Result<(), Cause> {
-        let is_link = |reader: &mut Self, raw| reader.item.load(raw).map(|()| reader.item.ends().is_ok());
-        items.each(&mut |key, raw| {
-            if is_link(self, raw)? {
-                return Ok(());
-            }
-            self.out.seek(raw.0);
-            self.item
-                .get(&["id", "key", "name"])
-                .ok_or_else(|| Cause::expected("an \"id\", or a \"source\" and a \"target\"", raw.0))?;
-            self.node(key, raw)
-        })?;
-        items.each(&mut |_, raw| if is_link(self, raw)? { self.link(raw, false) } else { Ok(()) })
-    }
-
-    /// `key` is the id if the nodes are an object's values.
-    fn node(&mut self, key: Cow<'a, str>, raw: Raw<'a>) -> Result<(), Cause> {
-        self.out.seek(raw.0);
-        self.item.load(if raw.is_object() { raw } else { Raw("") })?;
-        if raw.is_object()
-            && self.listed.is_empty()
-            && raw.fields(["data"])[0].is_some_and(|data| data.fields(["id"])[0].is_some())
-        {
-            self.out.format = "Cytoscape JSON";
-        }
-        let own = if raw.is_object() { self.item.get(&["id", "key"]) } else { Some(raw) };
-        let own = if key.is_empty() { own.map(id_text) } else { Some(key) };
-        let position = self.listed.len();
-        let node = self.out.declare(&own.clone().unwrap_or_else(|| position.to_string().into()))?;
-        match (own, self.item.get(&["name", "label"])) {
-            (Some(id), _) => self.has_own_ids |= id.parse() != Ok(position),
-            (None, Some(name)) => drop(self.by_name.entry(id_text(name)).or_insert(node)),
-            (None, None) => {}
-        }
-        self.listed.push(node);
-        for (name, value) in self.item.fields.iter().filter(|(_, value)| !value.is_object()) {
-            self.out.details.attribute(node, name, &value.text(), YAxis::Down);
-        }
-        Ok(())
-    }
-
-    /// NetworkX 1 and d3 3 give positions in the list of nodes, even where nodes have ids.
-    fn ends_are_positions(&mut self, links: Raw<'a>) -> bool {
-        let mut all_are_ids = true;
-        let mut check = |_, link| {
-            self.item.load(link)?;
-            for end in self.item.ends()? {
-                end.0
-                    .parse()
-                    .ok()
-                    .filter(|&position: &usize| position < self.listed.len())
-                    .ok_or(Cause::UnknownNode(String::new()))?;
-                all_are_ids &= self.out.find(end.0).is_some();
-            }
-            Ok(())
-        };
-        let by_position = self.has_own_ids && links.each(&mut check).is_ok() && !all_are_ids;
-        if by_position {
-            self.out.notice("The links do not match the nodes' ids, so their ends were taken as positions in the list of nodes, from 0.");
-        }
-        by_position
-    }
-
-    fn end(&mut self, end: Raw<'a>, by_position: bool) -> Result<NodeId, Cause> {
-        let id = id_text(end);
-        let node = match self.by_name.get(&id) {
-            _ if self.listed.is_empty() => return self.out.node(&id),
-            _ if by_position => id.parse().ok().and_then(|position: usize| self.listed.get(position).copied()),
-            Some(&node) if end.is_string() => Some(node),
-            _ => self.out.find(&id),
-        };
-        node.ok_or_else(|| Cause::UnknownNode(quoted(&id)))
-    }
-
-    fn link(&mut self, raw: Raw<'a>, by_position: bool) -> Result<(), Cause> {
-        self.out.seek(raw.0);
-        self.item.load(raw)?;
-        let [source, target] = self.item.ends()?;
-        let (source, target) = (self.end(source, by_position)?, self.end(target, by_position)?);
-        self.add_link(source, target)
-    }
-
-    fn add_link(&mut self, source: NodeId, target: NodeId) -> Result<(), Cause> {
-        self.out.link(source, target, self.direction)?;
-        self.item.fields.iter().for_each(|(name, value)| self.out.link_attribute(name, &value.text()));
-        Ok(())
-    }
-
-    /// NetworkX's adjacency data: a list of neighbours for each node, so every link comes twice.
-    fn adjacency(&mut self, lists: Raw<'a>) -> Result<(), Cause> {
-        if self.direction != Direction::Directed {
-            self.direction = Direction::Entry;
-        }
-        let mut sources = self.listed.clone().into_iter();
-        lists.each(&mut |_, neighbours| {
-            self.out.seek(neighbours.0);
-            let source = sources.next().ok_or_else(|| Cause::malformed("there are more adjacency lists than nodes"))?;
-            neighbours.each(&mut |_, neighbour| {
-                self.out.seek(neighbour.0);
-                self.item.load(neighbour)?;
-                let target = self.end(self.item.get(&["id"]).unwrap_or(neighbour), false)?;
-                self.add_link(source, target)
-            })
+    /// The values of these keys, in the order of the keys.
+    fn all(&self, keys: &'static str) -> impl Iterator<Item = Raw<'a>> {
+        keys.split(' ').flat_map(|wanted| {
+            self.0.iter().filter(move |(key, _)| key.eq_ignore_ascii_case(wanted)).map(|&(_, value)| value)
         })
     }
+
+    fn list(&self, keys: &'static str) -> Option<Raw<'a>> {
+        self.all(keys).find(|value| value.is_container())
+    }
+
+    /// The list of links under a usual key, or else under any key. A web service's `"links"` holds addresses.
+    fn links(&self, reader: &mut Reader<'a, '_, '_>) -> Option<Raw<'a>> {
+        let usual = self
+            .all(LINKS)
+            .find(|links| links.is_array() || links.is_object() && links.first().is_none_or(Raw::is_container));
+        usual.or_else(|| {
+            let others = self
+                .0
+                .iter()
+                .filter(|(key, value)| value.is_array() && !is_among(key, NODES) && !is_among(key, WRAPPERS));
+            let (key, links) =
+                others.into_iter().find(|(_, list)| list.first().is_some_and(|first| reader.is_link(first)))?;
+            reader.out.notice(&format!("Took {} for the list of links.", quoted(key)));
+            Some(*links)
+        })
+    }
+
+    /// The objects and arrays that might wrap a network, the usual ones first.
+    fn children(&self) -> impl Iterator<Item = Raw<'a>> {
+        let others =
+            self.0.iter().filter(|(key, _)| !is_among(key, WRAPPERS) && !is_among(key, NODES)).map(|&(_, value)| value);
+        self.all(WRAPPERS).chain(others).filter(|value| value.is_container())
+    }
+}
+
+/// Whether an array's items are arrays.
+fn has_rows(array: Raw) -> bool {
+    array.is_array() && array.first().is_some_and(Raw::is_array)
+}
+
+/// Whether [`network`] would find something here. Rows of numbers deep in a file could be anything.
+fn holds_network<'a>(raw: Raw<'a>, depth: usize, reader: &mut Reader<'a, '_, '_>) -> bool {
+    if depth > DEEPEST {
+        return false;
+    } else if raw.is_array() {
+        let is_item = |first: Raw| first.fields(["data"])[0].is_some_and(|data| data.fields(["id"])[0].is_some());
+        let holds = |first| reader.is_link(first) || is_item(first) || holds_network(first, depth + 1, reader);
+        return has_rows(raw) && depth == 1 || raw.first().filter(|first| first.is_object()).is_some_and(holds);
+    }
+    let fields = Fields::of(raw);
+    fields
+        .all("links edges link nodes vertices")
+        .any(|list| list.is_array() || list.first().is_some_and(Raw::is_container))
+        || Lists::of_object(raw, reader.out).is_some()
+        || fields.children().any(|child| holds_network(child, depth + 1, reader))
+}
+
+/// Reads the network that `top` is, or the first that it wraps.
+fn network<'a>(top: Raw<'a>, depth: usize, reader: &mut Reader<'a, '_, '_>) -> Result<(), Cause> {
+    reader.out.seek(top.0);
+    if top.is_array() {
+        return array(top, depth, reader);
+    }
+    let fields = Fields::of(top);
+    if fields.list("nodes vertices links edges elements").is_none()
+        && let Some(lists) = Lists::of_object(top, reader.out)
+    {
+        return lists.read(reader.out);
+    }
+    settings(&fields, reader)?;
+    let (nodes, links) = (fields.list(NODES), fields.links(reader));
+    if let Some(links) = links {
+        reader.allows_unlisted = nodes.is_none();
+        match nodes {
+            Some(nodes) => reader.nodes(nodes)?,
+            None => fields.all(DEVICES).try_for_each(|nodes| reader.nodes(nodes))?,
+        }
+        reader.links(links)?;
+        return add_counted_nodes(&fields, reader.out);
+    }
+    let is_numeric = |rows: Raw| {
+        rows.items(3).iter().all(|row| row.first().is_none_or(|first| !first.is_string() && !first.is_object()))
+    };
+    let adjacency = fields.list("adjacency").filter(|&lists| lists.is_array() && !is_numeric(lists));
+    if let (Some(nodes), Some(lists)) = (nodes, adjacency) {
+        reader.nodes(nodes)?;
+        return reader.adjacency(lists.items(usize::MAX).into_iter().map(Some).collect());
+    }
+    let inner: Vec<Raw> = fields.children().filter(|&child| holds_network(child, depth + 1, reader)).take(2).collect();
+    match (inner.first(), nodes) {
+        (Some(&first), _) => {
+            if inner.len() > 1 {
+                reader.out.notice(SEVERAL_GRAPHS);
+            }
+            if fields.list("elements").is_some() {
+                reader.out.format = "Cytoscape JSON";
+            } else if fields.list("graph graphs").is_some()
+                && reader.direction == Direction::Unstated
+                && first.0.contains("\"edges\"")
+            {
+                // JSON Graph Format is directed unless it says otherwise.
+                reader.direction = Direction::Directed;
+            }
+            network(first, depth + 1, reader)?;
+            nodes.or(fields.list("labels names")).map_or(Ok(()), |names| name_nodes(names, reader.out))?;
+            add_counted_nodes(&fields, reader.out)
+        }
+        (None, Some(nodes)) => {
+            reader.nodes(nodes)?;
+            let own_list = |node: Raw<'a>| {
+                Fields::of(node)
+                    .list("neighbors neighbours adjacent adj connections peers links edges")
+                    .filter(|list| list.is_array())
+            };
+            let lists: Vec<_> = nodes.items(usize::MAX).into_iter().map(own_list).collect();
+            if lists.iter().all(Option::is_none) {
+                reader.out.notice("The file lists nodes, but no \"links\" or \"edges\".");
+            }
+            reader.adjacency(lists)
+        }
+        (None, None) => {
+            reader.out.seek(top.0);
+            Err(Cause::NoNetworkInJson)
+        }
+    }
+}
+
+/// Takes in what an object says of its network as a whole, and refuses the formats that only look like one.
+fn settings(fields: &Fields, reader: &mut Reader) -> Result<(), Cause> {
+    if fields.list("elements").is_some() && fields.list("connections").is_some() {
+        return Err(Cause::Unsupported("a GNPy network".to_owned()));
+    } else if fields.all("type").any(|kind| matches!(&*kind.text(), "FeatureCollection" | "Feature" | "LineString")) {
+        return Err(Cause::Unsupported("GeoJSON".to_owned()));
+    }
+    let kind = fields.all("options").find_map(|options| options.fields(["type"])[0]);
+    match fields.all("directed").next().or(kind).map(|flag| flag.text()).as_deref() {
+        // In graphology's mixed graphs, a link is an arc unless it says that it is undirected.
+        Some("true" | "1" | "directed" | "mixed") => reader.direction = Direction::Directed,
+        Some("false" | "0" | "undirected") => reader.direction = Direction::Undirected,
+        // RFC 8345's links run one way.
+        _ if fields.all("network-id").next().is_some() => reader.direction = Direction::Directed,
+        _ => {}
+    }
+    reader.out.is_strict |= fields.all("multigraph").any(|flag| flag.0 == "false");
+    let names = fields.all("graph data").filter_map(|about| about.fields(["name"])[0]);
+    for title in fields.all("name label").chain(names).filter(|title| title.is_string()) {
+        reader.out.offer_title(&title.text());
+    }
+    Ok(())
+}
+
+/// An array of links, of networks, or of rows.
+fn array<'a>(array: Raw<'a>, depth: usize, reader: &mut Reader<'a, '_, '_>) -> Result<(), Cause> {
+    let items = array.items(3);
+    let is_flat = |row: Raw| row.is_array() && !row.items(usize::MAX).iter().any(|item| item.is_container());
+    let asked =
+        reader.out.guesses.format.filter(|format| !matches!(format, Format::Json | Format::Literal | Format::Yaml));
+    let wants_lists = matches!(asked, Some(Format::AdjacencyList | Format::WeightedAdjacencyList | Format::Metis));
+    let may_be_lists = has_rows(array) && reader.out.guesses.shape.is_none() && (asked.is_none() || wants_lists);
+    if let Some(lists) = may_be_lists.then(|| Lists::of_array(array, wants_lists, reader.out)).flatten() {
+        reader.out.notice(
+            "Took each list for the neighbours of one node, in turn (--format edge-list takes each for a link).",
+        );
+        return lists.read(reader.out);
+    }
+    match items[..] {
+        [first, ..] if first.is_object() && !reader.is_link(first) && holds_network(first, depth + 1, reader) => {
+            if items.len() > 1 {
+                reader.out.notice(SEVERAL_GRAPHS);
+            }
+            network(first, depth + 1, reader)
+        }
+        // Sage and Mathematica take the nodes and then the links.
+        [nodes, links] if is_flat(nodes) && links.first().is_some_and(Raw::is_container) => {
+            reader.nodes(nodes)?;
+            reader.links(links)
+        }
+        _ if has_rows(array) && array.items(usize::MAX).into_iter().all(is_flat) => {
+            table::read_array(array.0, reader.out)
+        }
+        _ => reader.mixed(array),
+    }
+}
+
+/// Gives the names in a list beside a matrix to its rows, or adds them to the nodes of a list of links.
+fn name_nodes(names: Raw, out: &mut Collector) -> Result<(), Cause> {
+    let names = names.items(out.limits.nodes + 1);
+    if names.iter().any(|name| name.is_container()) {
+        return Ok(());
+    } else if names.len() == out.node_count() && names.iter().all(|name| out.find(&name.text()).is_none())
+        || out.format == "adjacency matrix"
+    {
+        names
+            .iter()
+            .take(out.node_count())
+            .zip(0..)
+            .for_each(|(name, index)| out.details.label(NodeId::new(index), &name.text()));
+        return Ok(());
+    }
+    names.iter().try_for_each(|name| out.node(&name.text()).map(drop))
+}
+
+/// `n = 6` beside numbered links says that there are six nodes, even if some have no link.
+fn add_counted_nodes(fields: &Fields, out: &mut Collector) -> Result<(), Cause> {
+    let Some(count) =
+        fields.all("n V num_nodes numNodes nodes vertices").find_map(|count| count.0.parse::<usize>().ok())
+    else {
+        return Ok(());
+    };
+    let first = usize::from(out.find("0").is_none());
+    let is_in_range =
+        |index| out.id(NodeId::new(index)).parse::<usize>().is_ok_and(|number| number.wrapping_sub(first) < count);
+    if (0..out.node_count()).all(is_in_range) { out.numbered_nodes(first, count as u64) } else { Ok(()) }
 }

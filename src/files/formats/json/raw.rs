@@ -13,7 +13,7 @@ use super::super::error::Cause;
 #[derive(Clone, Copy)]
 pub(super) struct Raw<'a>(pub &'a str);
 
-/// Checks the nesting and the syntax. Python's `NaN` and `Infinity` become empty strings of the same length.
+/// Checks the nesting and the syntax. Python's `NaN` and `Infinity` become strings of the same length.
 pub(super) fn checked<'a>(text: &'a str, out: &mut Collector) -> Result<Cow<'a, str>, Cause> {
     let mut mended = Cow::Borrowed(text);
     let (mut depth, mut is_in_string, mut next) = (0_usize, false, 0);
@@ -32,7 +32,10 @@ pub(super) fn checked<'a>(text: &'a str, out: &mut Collector) -> Result<Cow<'a, 
             (b'N' | b'I' | b'-', false) => {
                 if let Some(word) = ["NaN", "Infinity", "-Infinity"].iter().find(|&word| text[at..].starts_with(word)) {
                     next = at + word.len();
-                    mended.to_mut().replace_range(at..next, &"\"\"       "[..word.len()]);
+                    mended.to_mut().replace_range(
+                        at..next,
+                        if *word == "Infinity" { "\"inf\"   " } else { &"\"\"       "[..word.len()] },
+                    );
                 }
             }
             _ => {}
@@ -59,6 +62,30 @@ impl<'a> Raw<'a> {
 
     pub fn is_string(self) -> bool {
         self.0.starts_with('"')
+    }
+
+    pub fn is_container(self) -> bool {
+        self.is_object() || self.is_array()
+    }
+
+    /// The first `most` keys and values, or items with empty keys.
+    pub fn entries(self, most: usize) -> Vec<(Cow<'a, str>, Self)> {
+        let mut entries = Vec::new();
+        let _ = self.each(&mut |key, value| {
+            entries.push((key, value));
+            // Any error stops the visit.
+            if entries.len() < most { Ok(()) } else { Err(Cause::NoNetworkInJson) }
+        });
+        entries
+    }
+
+    /// The first `most` items or values.
+    pub fn items(self, most: usize) -> Vec<Self> {
+        self.entries(most).into_iter().map(|(_, value)| value).collect()
+    }
+
+    pub fn first(self) -> Option<Self> {
+        self.items(1).pop()
     }
 
     /// A string's content, nothing for null, and anything else as it is written.

@@ -1,55 +1,98 @@
-//! Where an edge table's links start, and what its columns mean.
+//! Which row of an edge table is its header, and which rows above are titles.
 
 use super::super::collect::bandwidth_rank;
+use super::super::headings::{Subject, is_heading};
 use super::super::number::is_number;
-use super::headings::named_ends;
-use super::rows::{Dialect, Form, Row};
-use super::sample::{MOST_TITLE_ROWS, Sample, is_link_shaped, recurs};
+use super::row::{Form, Row};
+use super::rows::{Dialect, Rows};
+use super::sample::{MOST_TITLE_ROWS, Sample, is_link_shaped, named_ends, recurs};
+use super::source::Table;
 
-pub(super) struct Layout {
+/// What is above an edge table's links.
+#[derive(Clone, Default)]
+pub(super) struct Top<'t> {
     /// How many rows come before the header, or before the first link if there is no header.
     pub titles: usize,
-    pub has_header: bool,
-    /// The columns of a link's two ends. They are one if it holds both, as Cytoscape's `a (pp) b` does.
-    pub ends: [usize; 2],
-    /// Whether the ends were found by the names in them, being neither headed as such nor the first two columns.
-    pub is_by_content: bool,
+    pub header: Option<Row<'t>>,
+    /// Whether the header is a comment, and so not among the rows.
+    pub is_comment: bool,
 }
 
-impl Layout {
-    /// The layout, if a row has headings that we know.
-    pub fn by_headings(sample: &Sample) -> Option<Self> {
+impl<'t> Top<'t> {
+    pub fn of(table: &Table<'t>) -> Self {
+        let headed = || {
+            Self::by_asked_ends(table).or_else(|| Self::by_headings(&table.sample)).or_else(|| Self::by_comment(table))
+        };
+        let headed = (table.guesses.header != Some(false)).then(headed).flatten();
+        headed.unwrap_or_else(|| Self::by_contrast(&table.sample, table.guesses.header))
+    }
+
+    /// How many rows come before the first link.
+    pub fn height(&self) -> usize {
+        self.titles + usize::from(self.header.is_some() && !self.is_comment)
+    }
+
+    fn at(sample: &Sample<'t>, titles: usize) -> Self {
+        Self { titles, header: sample.rows.get(titles).cloned(), is_comment: false }
+    }
+
+    /// The row that has the headings which the user named.
+    fn by_asked_ends(table: &Table<'t>) -> Option<Self> {
+        let names = table.guesses.ends.as_ref().filter(|names| !names.iter().any(|name| is_number(name)))?;
+        let has_both = |row: &Row| names.iter().all(|name| row.filled().any(|cell| cell.eq_ignore_ascii_case(name)));
+        Some(Self::at(&table.sample, table.sample.rows.iter().take(MOST_TITLE_ROWS).position(has_both)?))
+    }
+
+    /// The first row whose headings name the two ends.
+    pub fn by_headings(sample: &Sample<'t>) -> Option<Self> {
         let rows = &sample.rows;
         (0..rows.len().min(MOST_TITLE_ROWS)).find_map(|titles| {
             let (header, body) = (&rows[titles], &rows[titles + 1..]);
-            let ends = named_ends(header)?;
+            let ends = named_ends(header)?.columns;
             let headings = || ends.iter().map(|&column| header.cell(column));
             let others: Vec<Row> = body.iter().filter(|row| row.cells != header.cells).cloned().collect();
-            // Nodes can be called `source`, `node1` or `u` too.
+            // Nodes can be called `source`, `node1` or `u` too. In a wide table, a heading can be a role as well.
             let stem = header.cell(ends[0]).strip_suffix('1');
             let is_series =
                 stem.is_some_and(|stem| others.first().is_none_or(|next| next.cell(ends[0]).starts_with(stem)));
             let is_letter = |cell: &str| cell.len() == 1 && !is_number(cell);
             let is_lettered = headings().all(is_letter) && others.iter().all(|row| is_letter(row.cell(ends[0])));
+            let is_an_end = |row: &Row| headings().any(|heading| ends.iter().any(|&end| row.cell(end) == heading));
             let is_link = is_series
                 || is_lettered
-                || recurs(headings(), &others)
+                || others.iter().any(is_an_end)
+                || header.cells.len() < 4 && recurs(headings(), &others)
                 || recurs(headings(), &rows[..titles])
                 || header.filled().any(is_number);
             let follows_links = rows[..titles].iter().any(|row| {
                 row.cells.len() == header.cells.len() && row.filled().count() > 1 && recurs(row.filled().take(2), body)
             });
-            (!is_link && !follows_links || header.filled().any(|cell| bandwidth_rank(cell).is_some())).then_some(Self {
-                titles,
-                has_header: true,
-                ends,
-                is_by_content: false,
+            let heads_bandwidths = header.filled().any(|cell| bandwidth_rank(cell).is_some());
+            (!is_link && !follows_links || heads_bandwidths).then(|| Self::at(sample, titles))
+        })
+    }
+
+    /// A comment above the links with a heading for each column, as in `# src dst delay capacity`.
+    fn by_comment(table: &Table<'t>) -> Option<Self> {
+        let first = table.sample.rows.first()?;
+        let above = table.text.get(..first.line.as_ptr().addr().checked_sub(table.text.as_ptr().addr())?)?;
+        above.lines().rev().take(MOST_TITLE_ROWS).find_map(|line| {
+            let mut rows = table.rows();
+            rows.rest = line.trim_start_matches(['#', '%', '/', ' ']);
+            let header = Rows::first(rows).filter(|header| header.cells.len() == first.cells.len())?;
+            let heads_numbers = header.filled().skip(2).any(is_heading)
+                && header.filled().take(2).all(|cell| cell.len() < 3 || is_heading(cell));
+            let is_header = named_ends(&header).map_or(heads_numbers, |ends| ends.subject < Subject::Unknown);
+            (is_header && !header.filled().any(is_number)).then_some(Self {
+                titles: 0,
+                header: Some(header),
+                is_comment: true,
             })
         })
     }
 
-    /// The layout by how the first rows differ from the rest.
-    pub fn by_contrast(sample: &Sample) -> Self {
+    /// By how the first rows differ from the rest. `has_header` is the user's answer, if there is one.
+    fn by_contrast(sample: &Sample<'t>, has_header: Option<bool>) -> Self {
         let rows = &sample.rows;
         let is_title = |index: usize| {
             let (row, rest) = (&rows[index], &rows[index + 1..]);
@@ -70,60 +113,44 @@ impl Layout {
             is_odd && !recurs(row.filled().take(2), rest)
         };
         let titles = (0..rows.len().min(MOST_TITLE_ROWS)).take_while(|&index| is_title(index)).count();
-        let Some((first, rest)) = rows[titles..].split_first() else {
-            return Self { titles, has_header: false, ends: [0, 1], is_by_content: false };
-        };
-        // A sheet's table need not start in its first column.
-        let start = rows[titles..]
-            .iter()
-            .filter_map(|row| row.cells.iter().position(|cell| !cell.is_empty()))
-            .min()
-            .unwrap_or(0);
-        let is_numeric = |column: usize| {
-            let mut cells = rest.iter().map(|row| row.cell(column)).filter(|cell| !cell.is_empty()).peekable();
-            cells.peek().is_some() && cells.all(is_number)
-        };
-        // pandas and R put row numbers first, under an empty heading.
-        let has_index = first.cell(start).is_empty()
-            && first.filled().count() > 1
-            && rest.iter().all(|row| row.filled().count() > 2);
-        let has_numbered_ends = rest.len() > 1 && is_numeric(start) && is_numeric(start + 1);
-        let heads_numbers = (start + 2..first.cells.len().min(start + 50))
-            .any(|column| !first.cell(column).is_empty() && is_numeric(column));
-        let is_all_words = first.form == Form::Columns && first.filled().count() > 1 && !first.filled().any(is_number);
-        let has_header =
-            has_index || is_all_words && (has_numbered_ends || heads_numbers) && !recurs(first.filled().take(2), rest);
-        let start = start + usize::from(has_index);
-        let is_delimited = matches!(sample.dialect, Dialect::Delimited(_));
-        let body = &rows[titles + usize::from(has_header)..];
-        let ends = is_delimited.then(|| ends_by_content(body, start)).flatten();
-        Self { titles, has_header, ends: ends.unwrap_or([start, start + 1]), is_by_content: ends.is_some() }
+
+        if has_header == Some(true) {
+            let is_last_title_wide =
+                titles > 0 && rows[titles - 1].filled().count() > 1 && !rows[titles].filled().all(is_heading);
+            return Self::at(sample, titles - usize::from(is_last_title_wide));
+        }
+        match rows[titles..].split_first() {
+            Some((first, rest)) if has_header.is_none() && stands_out(first, rest) => Self::at(sample, titles),
+            _ => Self { titles, ..Self::default() },
+        }
     }
 }
 
-/// Two columns that share names, where the first two do not: an id, a port or a kind of link can come before an end.
-fn ends_by_content(body: &[Row], start: usize) -> Option<[usize; 2]> {
-    const MOST_COLUMNS: usize = 8;
-    let names = |column: usize| body.iter().map(move |row| row.cell(column));
-    let share_names = |[a, b]: [usize; 2]| names(a).any(|name| !name.is_empty() && names(b).any(|other| other == name));
-    let holds_names = |column| names(column).all(|name| !name.is_empty() && !is_number(name));
-    let columns = (start..start + MOST_COLUMNS).filter(|&column| holds_names(column));
-    let mut pairs = columns.clone().flat_map(|b| columns.clone().take_while(move |&a| a < b).map(move |a| [a, b]));
-    if share_names([start, start + 1]) {
-        return None;
-    }
-    pairs.find(|&[a, b]| share_names([a, b]) && names(a).zip(names(b)).all(|(a, b)| a != b))
+/// The first column that is not empty: a sheet's table need not start at its left edge.
+pub(super) fn first_column<'r>(rows: impl IntoIterator<Item = &'r Row<'r>>) -> usize {
+    rows.into_iter().filter_map(|row| row.cells.iter().position(|cell| !cell.is_empty())).min().unwrap_or(0)
 }
 
-/// R and pandas print row numbers under no heading at all. This gives them an empty one.
-pub(super) fn align_with_row_numbers(sample: &mut Sample) {
-    let Some((header, body)) = sample.rows.split_first_mut() else { return };
-    let numbers: Option<Vec<u64>> = body.iter().map(|row| row.cell(0).parse().ok()).collect();
-    if numbers.is_some_and(|numbers| matches!(numbers[..], [0 | 1, _, ..]) && numbers.is_sorted_by(|a, b| a < b))
-        && body.iter().all(|row| row.cells.len() == header.cells.len() + 1 && row.filled().count() == row.cells.len())
-        && named_ends(header).is_some()
-        && (header.cells.len() > 2 || !body.iter().all(|row| is_number(row.cell(2))))
-    {
-        header.cells.insert(0, "".into());
-    }
+/// pandas and R put row numbers first, under an empty heading.
+pub(super) fn has_index(header: &Row, body: &[Row]) -> bool {
+    header.cell(first_column(body.iter().chain([header]))).is_empty()
+        && header.filled().count() > 1
+        && body.iter().all(|row| row.filled().count() > 2)
+}
+
+/// Whether a row is words that never come again, and that stand above numbers or are known as headings.
+fn stands_out(first: &Row, rest: &[Row]) -> bool {
+    let start = first_column(rest.iter().chain([first]));
+    let is_numeric = |column: usize| {
+        let mut cells = rest.iter().map(|row| row.cell(column)).filter(|cell| !cell.is_empty()).peekable();
+        cells.peek().is_some() && cells.all(is_number)
+    };
+    let has_numbered_ends = rest.len() > 1 && is_numeric(start) && is_numeric(start + 1);
+    let heads_numbers = (start + 2..first.cells.len().min(start + 50))
+        .any(|column| !first.cell(column).is_empty() && is_numeric(column));
+    let known = first.filled().take(50).filter(|cell| is_heading(cell)).count();
+    let is_known = known > 1 && 2 * known >= first.filled().take(50).count() && !rest.is_empty();
+    let is_all_words = first.form == Form::Columns && first.filled().count() > 1 && !first.filled().any(is_number);
+    has_index(first, rest)
+        || is_all_words && (has_numbered_ends || heads_numbers || is_known) && !recurs(first.filled().take(2), rest)
 }

@@ -1,115 +1,118 @@
-//! A table with one link a row: an edge list, or CSV with or without a header.
+//! Reads the rows of a table that has one link in each.
 
-use hashbrown::HashSet;
+use hashbrown::HashMap;
 
-use super::super::collect::{Collector, Direction, length_rank};
+use super::super::collect::{Collector, Direction};
 use super::super::error::Cause;
+use super::super::format::Format;
 use super::super::number::is_number;
-use super::super::wording::quoted;
-use super::header::Layout;
+use super::super::ports::split_port;
+use super::super::preview::Preview;
+use super::super::text::after;
+use super::super::wording::{counted, quoted};
+use super::layout::{Basis, Layout, holds_relations};
 use super::plain::Plain;
-use super::rows::{Dialect, Form, Row, Rows, next};
-use super::sample::{Sample, is_link_shaped};
+use super::row::{Form, Row};
+use super::rows::{Dialect, Rows, next};
+use super::sample::is_link_shaped;
+use super::source::Table;
 
-/// Headings under which a third column is plainly no bandwidth.
-const NOT_BANDWIDTH: &str =
-    "id key name label type year date time timestamp length dist distance km delay latency cost";
-
-struct Reader<'a> {
-    ends: [usize; 2],
-    header: Option<Row<'a>>,
+struct Reader<'l, 't> {
+    layout: &'l Layout<'t>,
     /// By column: its name, or nothing if it is no attribute.
     attributes: Vec<String>,
     /// Gephi's column that says "Directed" or "Undirected".
     type_column: Option<usize>,
     direction: Direction,
     is_typed: bool,
+    /// In a table of neighbours: the devices that report, by their names in lower case.
+    reporters: HashMap<String, String>,
 }
 
-/// Reads the rows that follow the titles.
-pub(super) fn read<'a>(
-    mut rows: Rows<'a>,
-    sample: &Sample<'a>,
-    layout: &Layout,
-    direction: Direction,
+/// Reads `rows`, which start at the first link.
+pub(super) fn read<'t>(
+    table: &Table<'t>,
+    layout: &Layout<'t>,
+    rows: Rows<'t>,
     out: &mut Collector,
 ) -> Result<(), Cause> {
-    let Layout { titles, has_header, ends, is_by_content } = *layout;
-    let is_typed = matches!(sample.dialect, Dialect::Typed(_));
-    let header = sample.rows.get(titles).filter(|_| has_header).cloned();
-    out.format = match sample.dialect {
-        Dialect::Delimited(b'\t') if has_header => "TSV",
+    let (ends, header, dialect) = (layout.ends, layout.top.header.as_ref(), table.sample.dialect);
+    let body = table.sample.rows.get(layout.top.height()..).unwrap_or_default();
+    out.format = match dialect {
+        Dialect::Delimited(b'\t') if header.is_some() && !layout.top.is_comment => "TSV",
         Dialect::Typed(_) | Dialect::Delimited(b'\t') => "edge list",
         Dialect::Delimited(_) => "CSV",
     };
-    let heading = |column: usize| header.as_ref().map_or("", |header| header.cell(column));
-    let width = header.as_ref().map_or(0, |header| header.cells.len()).max(ends[1] + 20);
-    let name = |column: usize| match heading(column) {
-        _ if ends.contains(&column) || column < ends[0] && heading(column).is_empty() => String::new(),
-        "" => format!("column {}", column + 1),
-        heading => heading.to_owned(),
+    let width = header.map_or(0, |header| header.cells.len()).max(ends[0].max(ends[1]) + 20);
+    let is_attribute =
+        |column: usize| !ends.contains(&column) && (column > ends[0] || !layout.heading(column).is_empty());
+    let attributes: Vec<String> =
+        (0..width).map(|column| if is_attribute(column) { layout.name(column) } else { String::new() }).collect();
+    match layout.third(body) {
+        Some(third) if holds_relations(body, third, dialect) && out.guesses.bandwidth.is_none() => out.notice(&format!(
+            "Took no bandwidth from column {}, whose -1, 0 and 1 look like kinds of relation (--bandwidth takes it).",
+            third + 1
+        )),
+        third => out.measures.last_resort = third.map(|third| layout.name(third)),
+    }
+    if layout.has_joined_ports {
+        out.notice("Took each end for a device and its port; the nodes are the devices.");
+    }
+    let reader = Reader {
+        layout,
+        attributes,
+        type_column: (0..width).find(|&column| layout.heading(column).eq_ignore_ascii_case("type")),
+        direction: if layout.lists_neighbours() && out.guesses.both_ways != Some(false) {
+            Direction::Reported
+        } else {
+            stated_direction(table.text)
+        },
+        is_typed: matches!(dialect, Dialect::Typed(_)),
+        reporters: if layout.lists_neighbours() {
+            reporters(rows.clone(), ends[0], out.limits.nodes)
+        } else {
+            HashMap::new()
+        },
     };
-    let attributes: Vec<String> = (0..width).map(name).collect();
-    let third = &attributes[ends[1] + 1];
-    let word = third.split(|c: char| !c.is_alphanumeric()).next().unwrap_or("");
-    let is_numeric = sample.rows.iter().skip(titles).any(|row| is_number(row.cell(ends[1] + 1)));
-    if ends[0] + 1 == ends[1]
-        && (is_numeric || !has_header)
-        && length_rank(third).is_none()
-        && !NOT_BANDWIDTH.split(' ').any(|other| other.eq_ignore_ascii_case(word))
-    {
-        out.measures.last_resort = Some(third.clone());
+    let widest = reader.rows(rows, out)?;
+    // Headings say what a column is. Without them, nothing does but this.
+    let is_used = |column: usize| {
+        let name = layout.name(column);
+        ends.contains(&column) || layout.ports.contains(&Some(column)) || out.measures.would_take(&name)
+    };
+    let unused = (ends[0].min(ends[1])..widest).filter(|&column| !is_used(column) && layout.heading(column).is_empty());
+    let unused: Vec<String> =
+        unused.filter(|&column| column != ends[1] + 1).take(6).map(|column| (column + 1).to_string()).collect();
+    if !unused.is_empty() {
+        let columns = if unused.len() == 1 { "column" } else { "columns" };
+        out.notice(&format!(
+            "Left out {columns} {} (--bandwidth or --length takes a column by its number).",
+            unused.join(", ")
+        ));
     }
-    let type_column = (0..width).find(|&column| heading(column).eq_ignore_ascii_case("type"));
-
-    let mut row = Row::default();
-    if let Some(header) = &header {
-        next(&mut rows, &mut row, out)?;
-        if is_by_content {
-            out.notice(&format!("Took {} for a header.", quoted(header.line)));
-        } else if super::headings::named_ends(header).is_none() {
-            if heading(ends[0]).eq_ignore_ascii_case("id") {
-                return Err(Cause::malformed(
-                    "this looks like a table of nodes; a table of links needs columns named source and target",
-                ));
-            }
-            out.notice(&format!(
-                "Took {} for a header, and its first two columns for the links' ends.",
-                quoted(header.line)
-            ));
-        }
-    } else if is_typed {
-        refuse_ragged(&sample.rows[titles..], out)?;
-        if sample.is_whole && starts_with_counts(&sample.rows[titles..]) {
-            out.notice("Read the first line as a link. If it counts the nodes and links, put a # before it.");
-        }
-    }
-    if is_by_content {
-        let [a, b] = ends.map(|column| column + 1);
-        out.notice(&format!("Took columns {a} and {b} for the links' ends, as the same names come in both."));
-    }
-    Reader { ends, header, attributes, type_column, direction, is_typed }.rows(rows, out)
+    Ok(())
 }
 
-/// Whether the first row would do as the numbers of nodes and links, with which programming contests start a list.
-fn starts_with_counts(rows: &[Row]) -> bool {
-    let Some((first, links)) = rows.split_first() else { return false };
-    let names: HashSet<&str> = links.iter().flat_map(|row| [row.cell(0), row.cell(1)]).collect();
-    first.cells == [names.len(), links.len()].map(|count| count.to_string())
+/// The table's first rows, with what this layout takes each column for.
+pub(super) fn preview(table: &Table, layout: &Layout, format: Format) -> Box<Preview> {
+    let mut preview = table.preview(format, layout.top.height());
+    preview.columns = (0..preview.columns.len()).map(|column| layout.name(column)).collect();
+    (preview.has_header, preview.ends, preview.ports) = (layout.top.header.is_some(), Some(layout.ends), layout.ports);
+    preview
 }
 
-/// Rows of many numbers and no common length would lose most of their links if read as an edge list.
-fn refuse_ragged(rows: &[Row], out: &mut Collector) -> Result<(), Cause> {
-    let is_wide =
-        |row: &&Row| row.form == Form::Columns && row.cells.len() > 3 && is_number(row.cell(3)) && is_link_shaped(row);
-    let Some(wide) = rows.iter().find(is_wide) else { return Ok(()) };
-    if rows.iter().all(|row| row.cells.len() == wide.cells.len()) {
-        return Ok(());
+/// SNAP and KONECT say in the first comment whether a list is directed.
+fn stated_direction(text: &str) -> Direction {
+    let is_directed = after(text, "# Directed graph").or(after(text, "% asym")).is_some();
+    if is_directed { Direction::Directed } else { Direction::Unstated }
+}
+
+fn reporters(mut rows: Rows, column: usize, most: usize) -> HashMap<String, String> {
+    let (mut row, mut names) = (Row::default(), HashMap::new());
+    while names.len() <= most && rows.next(&mut row) == Ok(true) {
+        names.entry(row.cell(column).to_lowercase()).or_insert_with(|| row.cell(column).to_owned());
     }
-    out.seek(wide.line);
-    Err(Cause::malformed(
-        "the rows differ in length, so they are neither an adjacency matrix nor an edge list, which has two names and perhaps a bandwidth on each line",
-    ))
+    names
 }
 
 /// Whether a row that spaces part has words beyond its headings, as when a name is two words.
@@ -125,21 +128,70 @@ fn is_remark(cell: &str) -> bool {
         || cell.starts_with('(') && [" row)", " rows)", " rows affected)"].iter().any(|end| cell.ends_with(end))
 }
 
-impl Reader<'_> {
-    fn rows(&self, mut rows: Rows, out: &mut Collector) -> Result<(), Cause> {
-        let is_simple = self.ends == [0, 1] && self.type_column.is_none();
-        let heading = self.header.as_ref().map_or("", |header| header.cell(0));
-        let plain = Plain { dialect: rows.dialect, heading, third: &self.attributes[2], direction: self.direction };
-        let mut row = Row::default();
+impl Reader<'_, '_> {
+    /// Gives the most columns that any row has.
+    fn rows(&self, mut rows: Rows, out: &mut Collector) -> Result<usize, Cause> {
+        let is_simple = self.layout.ends == [0, 1]
+            && self.type_column.is_none()
+            && self.layout.ports == [None; 2]
+            && !self.layout.has_joined_ports
+            && self.reporters.is_empty();
+        let plain = Plain {
+            dialect: rows.dialect,
+            heading: self.layout.heading(0),
+            third: &self.attributes[2],
+            direction: self.direction,
+        };
+        let (mut row, mut widest) = (Row::default(), 0);
         loop {
             if is_simple {
+                let length = rows.rest.len();
                 rows.rest = plain.read(rows.rest, out)?;
+                rows.has_begun |= rows.rest.len() < length;
             }
             if !next(&mut rows, &mut row, out)? {
-                return Ok(());
+                break;
             }
             self.row(&mut row, out)?;
+            if row.form == Form::Columns {
+                widest = widest.max(row.cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1));
+            }
         }
+        if let (count @ 1.., first) = rows.row_like_comments {
+            out.notice(&format!(
+                "Skipped {}, from {}. Quotes around its first cell make one a row.",
+                counted(count, "comment"),
+                quoted(first)
+            ));
+        }
+        Ok(widest)
+    }
+
+    fn link(&self, ends: [&str; 2], ports: [&str; 2], direction: Direction, out: &mut Collector) -> Result<(), Cause> {
+        let [(a, a_port), (b, b_port)] = [0, 1].map(|side| {
+            self.layout.has_joined_ports.then(|| split_port(ends[side])).flatten().unwrap_or((ends[side], ports[side]))
+        });
+        let b = self
+            .reporter(b)
+            .filter(|own| *own != b)
+            .inspect(|_| {
+                out.notice("Took neighbours for the devices of the same name, whatever their domain or letter case.");
+            })
+            .unwrap_or(b);
+        let (a, b) = (out.node(a)?, out.node(b)?);
+        out.link(a, b, direction)?;
+        out.ports([a_port, b_port]);
+        Ok(())
+    }
+
+    /// A device knows itself as `ash`, and its neighbours may know it as `ASH.example.net`.
+    fn reporter(&self, neighbour: &str) -> Option<&str> {
+        if self.reporters.is_empty() {
+            return None;
+        }
+        let name = neighbour.to_lowercase();
+        let host = || name.split_once(['.', '(']).map(|(host, _)| host).filter(|host| !is_number(host));
+        self.reporters.get(&name).or_else(|| self.reporters.get(host()?)).map(String::as_str)
     }
 
     fn row(&self, row: &mut Row, out: &mut Collector) -> Result<(), Cause> {
@@ -153,8 +205,7 @@ impl Reader<'_> {
             Form::Pairs(direction) => (row.cells.len(), 2, stated(direction)),
         };
         for pair in row.cells[..names].windows(2).step_by(step) {
-            let (a, b) = (out.node(&pair[0])?, out.node(&pair[1])?);
-            out.link(a, b, direction)?;
+            self.link([&pair[0], &pair[1]], [""; 2], direction, out)?;
             self.attributes[2..]
                 .iter()
                 .zip(&row.cells[names..])
@@ -164,10 +215,11 @@ impl Reader<'_> {
     }
 
     fn columns(&self, row: &mut Row, out: &mut Collector) -> Result<(), Cause> {
-        match &self.header {
+        let is_bare = self.layout.basis == Basis::Position;
+        match &self.layout.top.header {
             // Files that were joined end to end repeat their header.
             Some(header) if header.cells == row.cells => return Ok(()),
-            None if self.is_typed && (!is_link_shaped(row) || super::typed::has_loose_connector(row)) => {
+            None if self.is_typed && is_bare && (!is_link_shaped(row) || super::typed::has_loose_connector(row)) => {
                 return Err(Cause::expected(
                     "two names and perhaps a bandwidth (a name with spaces needs quotes)",
                     row.line,
@@ -182,11 +234,11 @@ impl Reader<'_> {
                 row.cells.push(with_unit.into());
             }
         }
-        if self.is_typed && self.header.as_ref().is_some_and(|header| has_stray_words(row, header)) {
+        if self.is_typed && self.layout.top.header.as_ref().is_some_and(|header| has_stray_words(row, header)) {
             return Err(Cause::expected("one word under each heading (a name with spaces needs quotes)", row.line));
         }
-        let [mut a, mut b] = self.ends.map(|column| row.cell(column));
-        if self.ends[0] == self.ends[1] {
+        let [mut a, mut b] = self.layout.ends.map(|column| row.cell(column));
+        if self.layout.ends[0] == self.layout.ends[1] {
             let names = a.split_once(" (").and_then(|(source, rest)| Some((source, rest.split_once(") ")?.1)));
             (a, b) = names.ok_or_else(|| Cause::expected("a link's name, as in \"a (interacts with) b\"", a))?;
         }
@@ -198,8 +250,7 @@ impl Reader<'_> {
             Some(kind) if kind.eq_ignore_ascii_case("undirected") => Direction::Undirected,
             _ => self.direction,
         };
-        let (a, b) = (out.node(a)?, out.node(b)?);
-        out.link(a, b, direction)?;
+        self.link([a, b], self.layout.ports.map(|port| port.map_or("", |port| row.cell(port))), direction, out)?;
         for (name, cell) in self.attributes.iter().zip(&row.cells).filter(|(name, _)| !name.is_empty()) {
             out.link_attribute(name, cell);
         }
@@ -217,16 +268,20 @@ impl Reader<'_> {
 
     /// A row that lacks an end is a node alone, a remark, or a fault.
     fn lone(&self, row: &Row, out: &mut Collector) -> Result<(), Cause> {
-        let [name, other] = self.ends.map(|column| row.cell(column));
+        let [name, other] = self.layout.ends.map(|column| row.cell(column));
         let first = row.filled().next().unwrap_or("");
-        let is_full_width =
-            self.is_typed || row.cells.len() > self.ends[1] || self.header.is_none() && !name.contains(' ');
+        let is_full_width = self.is_typed
+            || row.cells.len() > self.layout.ends[1]
+            || self.layout.top.header.is_none() && !name.contains(' ');
         let is_node = !name.is_empty() && row.filled().count() == 1 && is_full_width;
-        let is_nameless = name.is_empty() && other.is_empty() && row.cells.len() > self.ends[1] + 1;
+        let is_nameless = name.is_empty() && other.is_empty() && row.cells.len() > self.layout.ends[1] + 1;
         if is_node && !(name.contains(": ") && is_remark(name)) {
             out.node(name)?;
         } else if is_remark(first) || is_nameless && row.cell(0).is_empty() {
             out.notice("Skipped the rows that name no link, such as totals and footnotes.");
+        } else if self.layout.lists_neighbours() && !name.is_empty() && row.cells.len() > self.layout.ends[1] {
+            out.node(name)?;
+            out.notice("Skipped the rows that name no neighbour, such as those of unused ports.");
         } else {
             return Err(Cause::expected("the names of a link's two ends", row.line));
         }

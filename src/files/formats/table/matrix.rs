@@ -1,18 +1,23 @@
-//! A table that is an adjacency matrix, with or without names along its top and side.
+//! Candidate: an adjacency matrix, with or without names along its top and side.
 
 use hashbrown::HashSet;
 
 use super::super::collect::{Collector, Direction};
 use super::super::error::Cause;
+use super::super::format::Format;
 use super::super::number::{is_number, number};
 use super::super::wording::{counted, quoted};
-use super::rows::{Dialect, Form, Row, Rows, next};
+use super::header::Top;
+use super::judge::{Candidate, Sign, Support};
+use super::row::{Form, Row};
+use super::rows::{Dialect, Rows, next};
 use super::sample::{MOST_TITLE_ROWS, Sample};
+use super::source::Table;
 use crate::math::network::NodeId;
 
 /// One way to see the sample as a matrix, and how well that fits.
-pub(super) struct Grid {
-    pub titles: usize,
+struct Grid {
+    titles: usize,
     size: usize,
     has_header: bool,
     has_labels: bool,
@@ -22,24 +27,83 @@ pub(super) struct Grid {
     /// How many entries are no numbers.
     faults: usize,
     /// Whether it has the marks of a matrix: a zero diagonal, symmetry, or only zeros and ones.
-    pub is_likely: bool,
+    is_likely: bool,
+    /// A number that stands for no link, such as 9999.
+    no_link: Option<f64>,
+}
+
+pub(super) fn propose<'t>(table: &'t Table<'t>) -> Option<Candidate<'t>> {
+    let grid = Grid::find(table)?;
+    let support = if grid.is_likely { Support::Sure } else { Support::None };
+    let body = &table.sample.rows[grid.titles + usize::from(grid.has_header)..];
+    let is_ragged = !grid.labels_match && body.iter().any(|row| row.cells.len() < grid.size);
+    let signs = Vec::from_iter(is_ragged.then(|| Sign::Doubt("its rows differ in length".to_owned())));
+    let candidate = Candidate::new(Format::Matrix, support, move |out| {
+        if grid.could_be_list() && table.asked.is_none() {
+            out.notice(
+                "Read the square of numbers as an adjacency matrix, not as an edge list (--shape list changes this).",
+            );
+        }
+        let mut preview = table.preview(Format::Matrix, grid.titles + usize::from(grid.has_header));
+        preview.has_header = grid.has_header;
+        out.preview = Some(preview);
+        grid.read(table.rows_below_titles(grid.titles, out)?, out)
+    });
+    Some(Candidate { signs, ..candidate })
+}
+
+/// Whether the table would do both as a matrix and as a list of links.
+pub(super) fn could_be_either(table: &Table) -> bool {
+    Grid::find(table).is_some_and(|grid| {
+        grid.could_be_list()
+            || grid.is_likely != (table.asked.unwrap_or(Format::Matrix) == Format::Matrix) && table.asked.is_some()
+    })
+}
+
+/// The number that stands for no link in a matrix of costs: −1, or one such as 9999 that is far above the rest.
+fn no_link(values: &[Vec<Option<f64>>]) -> Option<f64> {
+    let entries = || {
+        let rows = values.iter().enumerate();
+        rows.flat_map(|(row, values)| {
+            values.iter().enumerate().filter(move |(column, _)| *column != row).filter_map(|(_, value)| *value)
+        })
+    };
+    let has_zeros = entries().any(|value| value == 0.0);
+    if !has_zeros && entries().any(|value| value == -1.0) && entries().all(|value| value == -1.0 || value > 0.0) {
+        return Some(-1.0);
+    }
+    let top = entries().reduce(f64::max)?;
+    let next = entries().filter(|&value| value < top).reduce(f64::max).filter(|&next| next > 0.0)?;
+    let digits = top.to_string();
+    let is_nines = digits.len() > 1 && digits.bytes().all(|digit| digit == b'9');
+    let is_largest_integer = [32_767.0, 65_535.0, 2_147_483_647.0, 4_294_967_295.0, i64::MAX as f64].contains(&top);
+    // With zeros for no link, a round number is a fast link.
+    let is_round = !has_zeros && digits.len() > 3 && digits.trim_end_matches('0') == "1" && top > 10.0 * next;
+    (is_nines && (digits.len() > 2 || !has_zeros && top > 2.0 * next) || is_largest_integer || is_round).then_some(top)
 }
 
 /// An entry's value. Blanks, dashes and infinities mean no link.
 fn entry(cell: &str) -> Option<f64> {
     let is = |words: &[&str]| words.iter().any(|word| word.eq_ignore_ascii_case(cell));
     number(cell)
-        .or_else(|| is(&["", "-", "–", ".", "inf", "∞", "nan", "na", "false"]).then_some(0.0))
+        .or_else(|| {
+            is(&["", "-", "–", ".", "inf", "infinity", "∞", "none", "null", "nan", "na", "false"]).then_some(0.0)
+        })
         .or_else(|| is(&["true"]).then_some(1.0))
 }
 
 impl Grid {
     /// A likely grid if there is one, else any square one.
-    pub fn find(sample: &Sample) -> Option<Self> {
+    fn find(table: &Table) -> Option<Self> {
+        let sample = &table.sample;
+        if Top::by_headings(sample).is_some() {
+            return None;
+        }
+        let is_size = |row: &Row| row.cell(0).parse() == Ok(sample.rows.len() - 1) && sample.rows.len() > 3;
         // A row can be a title if it holds words, or a lone number such as the size.
         let may_be_title = |row: &&Row| match row.filled().count() {
             1 => true,
-            2 => !row.filled().all(is_number),
+            2 => !row.filled().all(is_number) || is_size(row),
             _ => !row.filled().skip(2).all(|cell| entry(cell).is_some()),
         };
         let most_titles = sample.rows.iter().take(MOST_TITLE_ROWS).take_while(may_be_title).count();
@@ -48,6 +112,7 @@ impl Grid {
             .flat_map(|titles| {
                 ways.into_iter().filter_map(move |(header, labels)| Self::fit(sample, titles, header, labels))
             })
+            .filter(|grid| table.guesses.header.is_none_or(|has_header| has_header == grid.has_header))
             .filter(|grid| grid.is_likely || grid.is_square)
             .collect();
         grids.sort_by_key(|grid| (!grid.is_likely, !grid.is_square, grid.faults));
@@ -55,7 +120,7 @@ impl Grid {
     }
 
     /// Whether the same rows would do as an edge list.
-    pub fn could_be_list(&self) -> bool {
+    fn could_be_list(&self) -> bool {
         self.is_square && !self.has_labels && self.size <= 5
     }
 
@@ -102,7 +167,10 @@ impl Grid {
         if faults > usize::from(body.len() > 2 && (size > 3 || labels_match && size > 2)) {
             return None;
         }
-        let value = |row: usize, column: usize| values[row].get(column).copied().flatten().unwrap_or(0.0);
+        let no_link = no_link(&values);
+        let value = |row: usize, column: usize| {
+            values[row].get(column).copied().flatten().filter(|&value| Some(value) != no_link).unwrap_or(0.0)
+        };
         let seen = body.len().min(size);
         let has_zero_diagonal = (0..seen).all(|index| value(index, index) == 0.0);
         let is_symmetric = (0..seen).all(|row| (0..row).all(|column| value(row, column) == value(column, row)));
@@ -117,14 +185,17 @@ impl Grid {
                 (4.., false) => is_binary && !has_labels || has_zero_diagonal && is_symmetric && body.len() > 2,
                 _ => false,
             };
-        Some(Self { titles, size, has_header, has_labels, labels_match, is_square, faults, is_likely })
+        Some(Self { titles, size, has_header, has_labels, labels_match, is_square, faults, is_likely, no_link })
     }
 
     /// Reads the rows that follow the titles.
-    pub fn read(&self, mut rows: Rows, out: &mut Collector) -> Result<(), Cause> {
+    fn read(&self, mut rows: Rows, out: &mut Collector) -> Result<(), Cause> {
         out.format = "adjacency matrix";
         // A matrix of zeros and ones gives no bandwidths.
         out.measures.default = Some(("weight", 1.0));
+        if let Some(value) = self.no_link {
+            out.notice(&format!("Took {value} to mean that there is no link."));
+        }
         let mut row = Row::default();
         if self.has_header {
             next(&mut rows, &mut row, out)?;
@@ -153,7 +224,7 @@ impl Grid {
                     .ok_or_else(|| Cause::Malformed(format!("no column is named {}", quoted(row.cell(0)))))?;
                 source = NodeId::new(*column);
             } else if self.has_labels {
-                out.details.label(source, row.cell(0));
+                out.details.label(source, row.cell(0).trim_end_matches(':'));
             }
             while row.cells.len() > side + self.size && row.cells.pop_if(|cell| cell.is_empty()).is_some() {}
             let entries = &row.cells[side..];
@@ -167,7 +238,7 @@ impl Grid {
             }
             for (column, cell) in entries.iter().enumerate().filter(|(_, cell)| *cell != "0") {
                 let value = entry(cell).ok_or_else(|| Cause::expected("a number", cell))?;
-                if value != 0.0 {
+                if value != 0.0 && Some(value) != self.no_link {
                     out.link(source, NodeId::new(column), Direction::Entry)?;
                     if value != 1.0 {
                         out.link_attribute("weight", cell);

@@ -1,90 +1,85 @@
-//! Tables: edge lists, CSV and TSV, adjacency matrices and adjacency lists.
+//! Tables: text with no marks of a format, such as edge lists, CSV, adjacency matrices and adjacency lists.
 //!
-//! They have no marks of their own, so a sample of rows decides the dialect, the titles and the shape.
+//! `sample` finds what parts the cells. Each of [`CANDIDATES`] then says whether it can account for the table, and
+//! what speaks for and against that. `judge` picks one, or refuses the table.
 
 mod brackets;
+mod counted;
+mod delimited;
+mod edge_table;
+mod entries;
 mod header;
-mod headings;
+mod judge;
+mod layout;
+mod letters;
 mod list;
 mod matrix;
+mod metis;
 mod neighbours;
 mod plain;
+mod row;
 mod rows;
 mod sample;
+mod sif;
+mod signs;
+mod source;
 mod typed;
 
-use super::collect::{Collector, Direction};
+use super::collect::Collector;
 use super::error::Cause;
+use super::format::Format;
 use super::guesses::TableKind;
-use super::limits::MOST_ATTRIBUTES;
-use super::text::after;
-use super::wording::{counted, quoted};
-pub(super) use brackets::is_bracketed;
-use header::Layout;
-use matrix::Grid;
-use rows::{Dialect, Row, Rows, next};
-use sample::Sample;
+use judge::Candidate;
+use rows::Dialect;
+use source::Table;
 
-pub(super) fn read(original: &str, out: &mut Collector) -> Result<(), Cause> {
-    if let Some(style) = neighbours::Style::of(original) {
-        return neighbours::read(original, style, out);
-    }
-    let text = brackets::as_lines(original, out)?;
+type Proposer = for<'t> fn(&'t Table<'t>) -> Option<Candidate<'t>>;
+
+/// Of two readings that are equally good, the one that comes first here is taken.
+const CANDIDATES: [Proposer; 8] = [
+    matrix::propose,
+    edge_table::propose,
+    neighbours::propose,
+    neighbours::propose_weighted,
+    metis::propose,
+    counted::propose,
+    sif::propose,
+    letters::propose,
+];
+
+pub(super) fn read(text: &str, out: &mut Collector) -> Result<(), Cause> {
+    let text = brackets::quote_tuples(text);
     out.read_copy(&text);
-    let most_cells = out.limits.nodes.max(MOST_ATTRIBUTES) + 2;
-    // Excel obeys, and sometimes writes, a first line such as `sep=;`.
-    let (rest, mut sample) = match after(&text, "sep=").and_then(|rest| rest.split_once('\n')) {
-        Some((mark, rest)) if mark.trim_end_matches('\r').len() == 1 => {
-            (rest, Sample::take(Rows { rest, dialect: Dialect::Delimited(mark.as_bytes()[0]), most_cells }))
-        }
-        _ => (&*text, Sample::guess(&text, most_cells)),
-    };
-    if sample.rows.is_empty() && sample.is_whole {
+    read_best(&Table::new(&text, None, out), &CANDIDATES, out)
+}
+
+/// Reads a workbook's sheet, written out with commas.
+pub(super) fn read_sheet(text: &str, out: &mut Collector) -> Result<(), Cause> {
+    read_best(&Table::new(text, Some(b','), out), &CANDIDATES, out)
+}
+
+/// Reads a JSON array of rows, which is a slice of the text: a matrix, or a list of links.
+pub(super) fn read_array(array: &str, out: &mut Collector) -> Result<(), Cause> {
+    let text = brackets::as_lines(array);
+    out.seek(array);
+    out.read_copy(&text);
+    read_best(&Table::new(&text, None, out), &CANDIDATES[..2], out)
+}
+
+fn read_best<'t>(table: &'t Table<'t>, proposers: &[Proposer], out: &mut Collector) -> Result<(), Cause> {
+    if table.sample.rows.is_empty() && table.sample.is_whole {
         return Err(Cause::malformed("the file holds only comments and empty rows"));
     }
-    out.measures.expects_comma = sample.dialect == Dialect::Delimited(b';');
-
-    header::align_with_row_numbers(&mut sample);
-    let headed = Layout::by_headings(&sample);
-    let grid = Grid::find(&sample).filter(|_| headed.is_none());
-    let guessed = if grid.as_ref().is_some_and(|grid| grid.is_likely) { TableKind::Matrix } else { TableKind::List };
-    let shape = out.guesses.shape.unwrap_or(guessed);
-    if grid.as_ref().is_some_and(|grid| grid.could_be_list() || shape != guessed) {
-        out.shape = Some(shape);
-        if shape == TableKind::Matrix && out.guesses.shape.is_none() {
-            out.notice("Read the square of numbers as an adjacency matrix, not as an edge list.");
-        }
+    out.measures.expects_comma = table.sample.dialect == Dialect::Delimited(b';');
+    // Should the table be refused, this is what the user starts from to say how it is meant.
+    out.preview = Some(edge_table::preview(table));
+    let candidates = proposers.iter().filter_map(|propose| propose(table)).collect();
+    let winner = judge::choose(candidates, table.asked, out)?;
+    if winner.format != Format::EdgeList {
+        out.preview = Some(table.preview(winner.format, 0));
     }
-    let mut rows = Rows { rest, dialect: sample.dialect, most_cells };
-    if shape == TableKind::Matrix {
-        let grid = grid.ok_or_else(|| Cause::malformed("this is no adjacency matrix, which is a square of numbers"))?;
-        skip_titles(&mut rows, grid.titles, out)?;
-        return grid.read(rows, out);
+    if matches!(winner.format, Format::Matrix | Format::EdgeList) && matrix::could_be_either(table) {
+        out.shape = Some(if winner.format == Format::Matrix { TableKind::Matrix } else { TableKind::List });
     }
-    let layout = headed.unwrap_or_else(|| Layout::by_contrast(&sample));
-    skip_titles(&mut rows, layout.titles, out)?;
-    list::read(rows, &sample, &layout, stated_direction(&text), out)
-}
-
-fn skip_titles(rows: &mut Rows, count: usize, out: &mut Collector) -> Result<(), Cause> {
-    let mut row = Row::default();
-    for index in 0..count {
-        next(rows, &mut row, out)?;
-        if index == 0 {
-            let title = if row.filled().count() == 1 {
-                row.filled().next().unwrap_or("")
-            } else {
-                row.line.trim_end_matches([',', ';'])
-            };
-            out.offer_title(title);
-            out.notice(&format!("Skipped {} at the top, from {}.", counted(count, "title row"), quoted(title)));
-        }
-    }
-    Ok(())
-}
-
-/// SNAP and KONECT say in the first comment whether a list is directed.
-fn stated_direction(text: &str) -> Direction {
-    let is_directed = after(text, "# Directed graph").or(after(text, "% asym")).is_some();
-    if is_directed { Direction::Directed } else { Direction::Unstated }
+    (winner.read)(out)
 }

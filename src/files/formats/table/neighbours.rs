@@ -1,71 +1,341 @@
-//! Adjacency lists: each line is a node and its neighbours.
+//! Candidates: adjacency lists, in which each line is a node and its neighbours, without weights and with.
+
+use std::borrow::Cow;
+
+use hashbrown::{HashMap, HashSet};
 
 use super::super::collect::{Collector, Direction};
 use super::super::error::Cause;
+use super::super::format::Format;
+use super::super::headings::is_heading;
 use super::super::number::is_number;
-use super::super::text::lines;
-use super::super::words::words;
-use super::sample::MOST_ROWS;
+use super::super::symmetry::is_symmetric;
+use super::super::text::{is_among, lines};
+use super::super::wording::quoted;
+use super::entries::{self, Mark};
+use super::judge::{Candidate, Sign, Support};
+use super::row::{Form, Row};
+use super::signs::has_loose_bracket;
+use super::source::Table;
 
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Style {
-    /// `a: b c` or `a: b, c`. A link can be listed from both of its ends.
-    Colons,
-    /// `a b c`, under the comments that NetworkX's `write_adjlist` writes.
-    NetworkX,
+/// A node, and its neighbours with their weights.
+struct List<'t> {
+    line: &'t str,
+    node: Cow<'t, str>,
+    entries: Vec<(Cow<'t, str>, &'t str)>,
 }
 
-impl Style {
-    /// `None` if the text is no adjacency list.
-    pub fn of(text: &str) -> Option<Self> {
-        if text.starts_with('#') && text.lines().nth(1).is_some_and(|line| line.starts_with("# GMT ")) {
-            return Some(Self::NetworkX);
-        }
-        let lists: Vec<_> = lines(text, "#%").take(MOST_ROWS).map(split_at_colon).collect::<Option<_>>()?;
-        // Notes and settings have colons too, but their keys do not come again as values.
-        let is_head = |name: &str| lists.iter().any(|&(head, _)| head == name);
-        let is_joined = lists.iter().any(|&(_, rest)| neighbours(rest).take(MOST_ROWS).any(is_head));
-        (is_joined || lists.len() == MOST_ROWS).then_some(Self::Colons)
-    }
+struct Lists<'t> {
+    lists: Vec<List<'t>>,
+    mark: Option<Mark>,
+    /// A title, a header or a count above the first list.
+    title: Option<&'t str>,
+    /// How many more lists and entries the limits leave room for.
+    room: usize,
 }
 
-/// A node and its list. `a-b: 10` is a link with a bandwidth, and `fe80:: x` starts with an address.
-fn split_at_colon(line: &str) -> Option<(&str, &str)> {
-    let (head, rest) = line.split_once(':')?;
-    let is_link = head.contains([',', ';', '\t', '{']) || head.contains(['-', '–', '—', '→', ' ']) && is_number(rest);
-    let is_set_off = rest.is_empty() || rest.starts_with([' ', '\t']);
-    (is_set_off && !is_link && !head.is_empty()).then(|| (head.trim().trim_matches(['"', '\'']), rest))
+pub(super) fn propose<'t>(table: &'t Table<'t>) -> Option<Candidate<'t>> {
+    let plain = |list: &'t str| Some(entries::names(list).map(|name| (name, "")).collect());
+    let mut lists = Lists::marked(table, plain).or_else(|| Lists::of_rows(table))?;
+    lists.tidy();
+    let support = if is_by_networkx(table.text) { Support::Sure } else { lists.support() };
+    let signs = Vec::from_iter(lists.odd_name().filter(|_| !is_by_networkx(table.text)));
+    Some(Candidate { signs, ..Candidate::new(Format::AdjacencyList, support, move |out| lists.read(table, out)) })
 }
 
-fn neighbours(list: &str) -> impl Iterator<Item = &str> {
-    let list = list.trim().trim_matches(['[', ']', '{', '}', ',']);
-    let has_commas = list.contains(',');
-    let names = list.split(move |c: char| if has_commas { c == ',' } else { c.is_whitespace() });
-    names.map(|name| name.trim().trim_matches(['"', '\''])).filter(|name| !name.is_empty())
-}
-
-pub(super) fn read(text: &str, style: Style, out: &mut Collector) -> Result<(), Cause> {
-    out.format = "adjacency list";
-    for line in lines(text, "#%") {
-        out.seek(line);
-        if style == Style::Colons {
-            let (head, list) =
-                split_at_colon(line).ok_or_else(|| Cause::expected("a node, a colon and its neighbours", line))?;
-            let node = out.node(head)?;
-            for name in neighbours(list) {
-                let neighbour = out.node(name)?;
-                out.link(node, neighbour, Direction::Entry)?;
+pub(super) fn propose_weighted<'t>(table: &'t Table<'t>) -> Option<Candidate<'t>> {
+    let is_asked = table.asked == Some(Format::WeightedAdjacencyList);
+    let mut lists = Lists::marked(table, |list| entries::weighted(entries::tokens(list))).or_else(|| {
+        let mut lists = Lists::new(table, None);
+        let mut nodes = HashSet::new();
+        for line in lines(table.text, "#%") {
+            let mut tokens = entries::tokens(line);
+            let node = tokens.next().filter(|node| nodes.insert(*node) || is_asked)?;
+            match entries::weighted(tokens) {
+                Some(entries) => {
+                    lists.push(line, node.into(), entries.into_iter().map(|(name, weight)| (name.into(), weight)))?
+                }
+                None => lists.take_title(line)?,
             }
-        } else if line.ends_with('}') {
-            return Err(Cause::Unsupported("a multiline adjacency list".to_owned()));
+        }
+        Some(lists)
+    })?;
+    lists.tidy();
+    let is_bound = |list: &List| {
+        let rest = entries::split_at_mark(list.line).filter(|_| lists.mark.is_some()).map(|(.., rest)| rest);
+        entries::binds_weights(
+            rest.unwrap_or_else(|| list.line.split_once(char::is_whitespace).map_or("", |(_, rest)| rest)),
+        )
+    };
+    let has_words = lists.arcs().all(|(_, name, _)| !is_number(name));
+    let support = match () {
+        () if lists.mark != Some(Mark::Colon) && lists.widest() < 2 || !lists.is_joined() => Support::None,
+        () if is_symmetric(lists.arcs()) => Support::Sure,
+        () if has_words || lists.lists.iter().any(is_bound) => Support::Sure,
+        () => Support::None,
+    };
+    Some(Candidate::new(Format::WeightedAdjacencyList, support, move |out| lists.read(table, out)))
+}
+
+/// NetworkX's `write_adjlist` starts with the command and the time.
+fn is_by_networkx(text: &str) -> bool {
+    text.starts_with('#') && text.lines().nth(1).is_some_and(|line| line.starts_with("# GMT "))
+}
+
+impl<'t> Lists<'t> {
+    fn new(table: &Table, mark: Option<Mark>) -> Self {
+        Self { lists: Vec::new(), mark, title: None, room: 4 * table.limits.links + 2 * table.limits.nodes }
+    }
+
+    fn push(
+        &mut self,
+        line: &'t str,
+        node: Cow<'t, str>,
+        entries: impl Iterator<Item = (Cow<'t, str>, &'t str)>,
+    ) -> Option<()> {
+        let entries: Vec<_> = entries.take(self.room).collect();
+        self.room = self.room.checked_sub(1 + entries.len())?;
+        self.lists.push(List { line, node, entries });
+        Some(())
+    }
+
+    fn take_title(&mut self, line: &'t str) -> Option<()> {
+        (self.lists.is_empty() && self.title.replace(line).is_none()).then_some(())
+    }
+
+    /// Lines such as `a: b c`, all with one kind of mark. `parse` reads what follows the mark.
+    fn marked(table: &Table<'t>, parse: impl Fn(&'t str) -> Option<Vec<entries::Entry<'t>>>) -> Option<Self> {
+        let mut lists = Self::new(table, None);
+        for line in lines(table.text, "#%") {
+            match entries::split_at_mark(line) {
+                Some((node, _, "")) if lists.lists.is_empty() && node.to_lowercase().contains("adjacency") => {
+                    lists.take_title(line)?
+                }
+                Some((node, mark, list)) if *lists.mark.get_or_insert(mark) == mark => {
+                    lists.push(
+                        line,
+                        node.into(),
+                        parse(list)?.into_iter().map(|(name, weight)| (name.into(), weight)),
+                    )?;
+                }
+                None if !lists.lists.is_empty() && entries::tokens(line).count() == 1 && !line.contains('-') => {
+                    lists.push(line, line.into(), [].into_iter())?
+                }
+                _ => lists.take_title(line)?,
+            }
+        }
+        lists.mark.map(|_| lists)
+    }
+
+    /// Rows of cells, no two of which start with the same node.
+    fn of_rows(table: &Table<'t>) -> Option<Self> {
+        let is_known = table.asked == Some(Format::AdjacencyList) || is_by_networkx(table.text);
+        let (mut lists, mut nodes) = (Self::new(table, None), HashSet::new());
+        let (mut rows, mut row) = (table.rows(), Row::default());
+        let count = table.sample.rows.len() - usize::from(!table.sample.rows.is_empty());
+        while rows.next(&mut row).ok()? {
+            (row.form == Form::Columns).then_some(())?;
+            let is_count = row.filled().count() < 3 && row.cell(0).parse() == Ok(count) && row.filled().all(is_number);
+            let comes_again =
+                || table.sample.rows.iter().skip(1).any(|other| other.cell(0) == row.cell(0) || other.cell(0) == "0");
+            let is_header =
+                table.guesses.header.unwrap_or_else(|| row.filled().all(is_heading) || is_count && comes_again());
+            if nodes.is_empty() && lists.title.is_none() && is_header && !is_by_networkx(table.text) {
+                lists.take_title(row.line)?;
+                continue;
+            }
+            let mut cells = row.cells.drain(..).filter(|cell| !cell.is_empty());
+            let node = cells.next().filter(|node| nodes.insert(node.clone()) || is_known)?;
+            let mut names: Vec<Cow<str>> = cells.collect();
+            // A sheet may have all the neighbours in one cell.
+            if let [cell] = &names[..]
+                && cell.contains([',', ';'])
+                && !is_known
+            {
+                names = entries::names(cell).map(|name| name.to_owned().into()).collect();
+            }
+            lists.push(row.line, node, names.into_iter().map(|name| (name, "")))?;
+        }
+        Some(lists)
+    }
+
+    /// Takes away what is no name: the word in `Vertex 3:`, a closing `NULL` or `-1`, and a leading count of neighbours.
+    fn tidy(&mut self) {
+        let has_titled_nodes = || {
+            let named: HashSet<&str> = self.arcs().map(|(_, name, _)| name).collect();
+            self.lists.iter().any(|list| named.contains(entries::bare_name(&list.node)))
+        };
+        if self.mark.is_some() && !self.is_joined() && has_titled_nodes() {
+            self.lists.iter_mut().for_each(|list| list.node = entries::bare_name(&list.node).to_owned().into());
+        }
+        let last = self.lists.first().and_then(|list| list.entries.last()).map(|(name, _)| name.clone());
+        if let Some(last) = last.filter(|last| is_among(last, "null nil none / -1 0"))
+            && self
+                .lists
+                .iter()
+                .all(|list| list.node != last && list.entries.last().is_some_and(|(name, _)| *name == last))
+            && (last != "0" || is_symmetric(self.arcs().filter(|(_, name, _)| *name != last)))
+        {
+            self.lists.iter_mut().for_each(|list| _ = list.entries.pop());
+        }
+        let is_counted =
+            |list: &List| list.entries.first().is_some_and(|(count, _)| count.parse() == Ok(list.entries.len() - 1));
+        if self.lists.iter().all(is_counted)
+            && is_symmetric(
+                self.lists.iter().flat_map(|list| list.entries[1..].iter().map(|(name, _)| (&*list.node, &**name, ()))),
+            )
+        {
+            self.lists.iter_mut().for_each(|list| _ = list.entries.remove(0));
+        }
+    }
+
+    fn arcs(&self) -> impl Iterator<Item = (&str, &str, &str)> {
+        self.lists.iter().flat_map(|list| list.entries.iter().map(|(name, weight)| (&*list.node, &**name, *weight)))
+    }
+
+    fn nodes(&self) -> HashSet<&str> {
+        self.lists.iter().map(|list| &*list.node).collect()
+    }
+
+    fn widest(&self) -> usize {
+        self.lists.iter().map(|list| list.entries.len()).max().unwrap_or(0)
+    }
+
+    /// Whether some neighbour has a list of its own. Notes and settings have colons too, but their keys do not come
+    /// again as values.
+    fn is_joined(&self) -> bool {
+        let nodes = self.nodes();
+        self.arcs().any(|(_, name, _)| nodes.contains(name))
+    }
+
+    fn support(&self) -> Support {
+        let is_wide = self.widest() > 1;
+        let mut mentions: HashMap<&str, usize> = HashMap::new();
+        for name in self.lists.iter().map(|list| &*list.node).chain(self.arcs().map(|(_, name, _)| name)) {
+            *mentions.entry(name).or_default() += 1;
+        }
+        if is_symmetric(self.arcs()) && (is_wide || self.mark == Some(Mark::Colon)) {
+            return Support::Sure;
+        }
+        if self.mark == Some(Mark::Colon) {
+            let is_shared = is_wide && mentions.values().any(|&count| count > 1) || self.lists.len() >= 100;
+            return if self.is_joined() {
+                Support::Good
+            } else if is_shared {
+                Support::Fair
+            } else {
+                Support::None
+            };
+        }
+        // With one neighbour a line it is a list of links. So the later neighbours decide: are they nodes?
+        let later = || self.lists.iter().flat_map(|list| list.entries.iter().skip(1)).map(|(name, _)| &**name);
+        let recurring = later().filter(|name| mentions[name] > 1).count();
+        let arcs: HashSet<(&str, &str)> = self.arcs().map(|(node, name, _)| (node, name)).collect();
+        let is_simple = arcs.len() == self.arcs().count() && arcs.iter().all(|(node, name)| node != name);
+        let has_numbered_nodes = self.lists.iter().any(|list| is_number(&list.node));
+        let has_weights = !has_numbered_nodes && later().any(is_number);
+        let is_chain = |list: &List| {
+            list.line.matches(['>', '→']).count() > 1
+                && list.line.ends_with(&*list.entries.last().map_or("".into(), |last| last.0.clone()))
+        };
+        let is_chained = self.mark.is_some()
+            && self.lists.iter().any(|list| {
+                is_chain(list) || list.entries.iter().any(|(name, _)| name.starts_with('-') || name.contains(" -"))
+            });
+        if !is_wide
+            || !is_simple
+            || has_weights
+            || is_chained
+            || !self.is_joined()
+            || self.nodes().len() < self.lists.len()
+            || self.splits_a_name()
+        {
+            return Support::None;
+        }
+        let with = |count: usize| self.lists.iter().filter(|list| list.entries.len() == count).count();
+        let is_ragged = with(self.widest()) < self.lists.len();
+        if !later().all(is_number) {
+            let has_commas = self.mark.is_some() && self.lists.iter().any(|list| list.line.contains(','));
+            return match () {
+                () if has_commas || is_ragged && 3 * recurring >= later().count() => Support::Good,
+                () if recurring > 0 => Support::Fair,
+                () => Support::None,
+            };
+        }
+        // Numbers could be weights, or other columns of a list of links.
+        let is_one_sided = arcs.iter().all(|&(node, name)| !arcs.contains(&(name, node)));
+        let is_in_range =
+            later().all(|name| mentions[name] > 1 || name.parse().is_ok_and(|number: usize| number <= mentions.len()));
+        match self.widest() {
+            _ if !is_ragged || !is_in_range => Support::None,
+            3.. => Support::Good,
+            _ if !is_one_sided => Support::None,
+            _ if with(2) > 1 && with(0) + with(1) > 1 => Support::Good,
+            _ => Support::Fair,
+        }
+    }
+
+    /// Whether a word always follows the same other word, as `York` does `New`, and has no line of its own.
+    fn splits_a_name(&self) -> bool {
+        let mut before: HashMap<&str, Vec<&str>> = HashMap::new();
+        for list in &self.lists {
+            let words = || [&*list.node].into_iter().chain(list.entries.iter().map(|(name, _)| &**name));
+            words().zip(words().skip(1)).for_each(|(first, second)| before.entry(second).or_default().push(first));
+        }
+        let nodes = self.nodes();
+        let is_word = |name: &str| name.len() > 2 && name.chars().all(char::is_alphabetic);
+        self.lists.iter().all(|list| !list.line.contains([',', ';', '\t']))
+            && before.iter().any(|(word, firsts)| {
+                is_word(word)
+                    && !nodes.contains(word)
+                    && firsts.len() > 1
+                    && firsts.iter().all(|first| *first == firsts[0])
+            })
+    }
+
+    fn odd_name(&self) -> Option<Sign<'t>> {
+        let nodes = self.nodes();
+        self.lists.iter().find_map(|list| {
+            let mut strangers = list.entries.iter().map(|(name, _)| &**name).filter(|name| !nodes.contains(name));
+            let name = strangers.find(|name| has_loose_bracket(name) || name.contains(['=', '<', '>', ':', '(']))?;
+            let why = format!("{} would be a node's name", quoted(name));
+            Some(if has_loose_bracket(name) {
+                Sign::Objection(list.line, Cause::Malformed(why))
+            } else {
+                Sign::Doubt(why)
+            })
+        })
+    }
+
+    fn read(self, table: &Table, out: &mut Collector) -> Result<(), Cause> {
+        out.format = "adjacency list";
+        if let Some(title) = self.title {
+            out.notice(&format!("Skipped {} at the top.", quoted(title)));
+        }
+        let is_by_networkx = is_by_networkx(table.text);
+        let is_listed_once = is_by_networkx || self.mark.is_none() && !is_symmetric(self.arcs());
+        let direction = if is_by_networkx {
+            Direction::Unstated
+        } else if is_listed_once {
+            Direction::Reported
         } else {
-            let mut node = None;
-            for word in words(line) {
-                let next = out.node(&word?.text)?;
-                node.map_or(Ok(()), |node| out.link(node, next, Direction::Unstated))?;
-                node.get_or_insert(next);
+            Direction::Entry
+        };
+        if self.mark.is_none() && !is_by_networkx && table.asked.is_none() {
+            out.notice("Took each line for a node and its neighbours (--format edge-list takes each for a link).");
+        }
+        for list in &self.lists {
+            out.seek(list.line);
+            if is_by_networkx && list.line.ends_with('}') {
+                return Err(Cause::Unsupported("a multiline adjacency list".to_owned()));
+            }
+            let node = out.node(&list.node)?;
+            for (name, weight) in &list.entries {
+                let neighbour = out.node(name)?;
+                out.link(node, neighbour, direction)?;
+                out.link_attribute("weight", weight);
             }
         }
+        Ok(())
     }
-    Ok(())
 }

@@ -1,10 +1,9 @@
 //! A table's text as rows of cells.
 
-use std::borrow::Cow;
-
-use super::super::collect::{Collector, Direction};
+use super::super::collect::Collector;
 use super::super::error::Cause;
-use super::super::text::is_formula;
+use super::delimited::split;
+use super::row::{Form, Row};
 use super::typed::Typed;
 
 /// How the cells of a row are set apart.
@@ -16,55 +15,49 @@ pub(super) enum Dialect {
     Typed(Typed),
 }
 
-/// What the cells of a typed row stand for.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub(super) enum Form {
-    #[default]
-    Columns,
-    /// `a - b -> c 10`: so many names with a link between each two, and then the other columns.
-    Chain(usize, Direction),
-    /// `1-2 2-3 3-1`: each two cells are a link.
-    Pairs(Direction),
-}
-
-#[derive(Clone, Debug, Default)]
-pub(super) struct Row<'a> {
-    /// The first line of the row, trimmed.
-    pub line: &'a str,
-    pub cells: Vec<Cow<'a, str>>,
-    pub form: Form,
-    /// What is between the braces in NetworkX's `a b {'weight': 3}`.
-    pub dictionary: &'a str,
-}
-
-impl Row<'_> {
-    /// A row can be shorter than others: its missing cells are empty.
-    pub fn cell(&self, column: usize) -> &str {
-        self.cells.get(column).map_or("", |cell| cell)
-    }
-
-    pub fn filled(&self) -> impl Iterator<Item = &str> {
-        self.cells.iter().map(|cell| &**cell).filter(|cell| !cell.is_empty())
-    }
-}
-
 #[derive(Clone)]
 pub(super) struct Rows<'a> {
     pub rest: &'a str,
     pub dialect: Dialect,
-    pub most_cells: usize,
+    most_cells: usize,
+    /// Whether a row has been read. Comments are mostly above the first.
+    pub has_begun: bool,
+    /// How many comments below the first row have the table's delimiter, and the first of them.
+    pub row_like_comments: (usize, &'a str),
 }
 
 impl<'a> Rows<'a> {
+    pub fn new(text: &'a str, dialect: Dialect, most_cells: usize) -> Self {
+        Self { rest: text, dialect, most_cells, has_begun: false, row_like_comments: (0, "") }
+    }
+
+    /// The next row, unless it is faulty.
+    pub fn first(mut self) -> Option<Row<'a>> {
+        let mut row = Row::default();
+        self.next(&mut row).ok()?.then_some(row)
+    }
+
     /// Reads the next row that is neither blank nor a comment, reusing the memory of `row`.
     pub fn next(&mut self, row: &mut Row<'a>) -> Result<bool, Cause> {
         while !self.rest.is_empty() {
-            let end = self.rest.bytes().position(|byte| byte == b'\n').map_or(self.rest.len(), |at| at + 1);
+            let is_series = matches!(self.dialect, Dialect::Typed(Typed { series: true, .. }))
+                && !self.rest.starts_with(['#', '%']);
+            let is_end = |byte: u8| byte == b'\n' || is_series && matches!(byte, b',' | b';');
+            let end = self.rest.bytes().position(is_end).map_or(self.rest.len(), |at| at + 1);
             let (line, after) = self.rest.split_at(end);
             row.cells.clear();
             (row.line, row.form, row.dictionary) = (line.trim_ascii(), Form::Columns, "");
             self.rest = match self.dialect {
-                _ if self.is_comment(row.line) || is_rule(row.line) => after,
+                _ if is_rule(row.line) => after,
+                dialect if self.is_comment(row.line, after) => {
+                    if self.has_begun
+                        && matches!(dialect, Dialect::Delimited(delimiter) if row.line.as_bytes().contains(&delimiter))
+                    {
+                        let (count, first) = self.row_like_comments;
+                        self.row_like_comments = (count + 1, if count == 0 { row.line } else { first });
+                    }
+                    after
+                }
                 Dialect::Delimited(delimiter) if let Some((cells, dictionary)) = dictionary(row.line, delimiter) => {
                     row.dictionary = dictionary;
                     split(cells, delimiter, self.most_cells, &mut row.cells).map(|_| after)?
@@ -73,18 +66,23 @@ impl<'a> Rows<'a> {
                 Dialect::Typed(typed) => typed.split(row, self.most_cells).map(|()| after)?,
             };
             if row.filled().next().is_some() {
+                self.has_begun = true;
                 return Ok(true);
             }
         }
         Ok(false)
     }
 
-    /// In a CSV file `#rust,#wasm` is a row, and so is `#,From,To,Link speed`.
-    fn is_comment(&self, line: &str) -> bool {
+    /// CSV has no comments, so `#rust,#wasm`, `#,From,To` and `#1 Main St,b` are rows. But people write `# note, here`.
+    fn is_comment(&self, line: &str, below: &str) -> bool {
+        const SEARCHED: usize = 1 << 16;
         let bytes = line.as_bytes();
-        let is_row = |delimiter| {
-            bytes.contains(&delimiter) && !bytes.contains(&b' ')
-                || delimiter != b'\t' && bytes.starts_with(&[b'#', delimiter])
+        let is_row = |delimiter: u8| {
+            let Some((first, _)) = line.split_once(char::from(delimiter)) else { return false };
+            let comes_again =
+                || below[..below.floor_char_boundary(SEARCHED)].contains(&format!("{}{first}", char::from(delimiter)));
+            let is_word = first.len() > 1 && !first.trim_start_matches(['#', '%', '/']).starts_with(' ');
+            !bytes.contains(&b' ') || delimiter != b'\t' && first == "#" || is_word && (self.has_begun || comes_again())
         };
         matches!(bytes, [b'#' | b'%', ..] | [b'/', b'/', ..])
             && !matches!(self.dialect, Dialect::Delimited(delimiter) if is_row(delimiter))
@@ -101,63 +99,6 @@ fn dictionary(line: &str, delimiter: u8) -> Option<(&str, &str)> {
     let (cells, dictionary) = line.strip_suffix('}')?.split_once('{')?;
     Some((cells.strip_suffix(char::from(delimiter))?, dictionary))
         .filter(|_| dictionary.is_empty() || dictionary.contains(':'))
-}
-
-/// Takes one row off `text`, and gives what is left. Unlike the csv crate, it allows spaces around
-/// quotes and notices a quote that is never closed, which is how a cut file shows.
-pub(super) fn split<'a>(
-    mut text: &'a str,
-    delimiter: u8,
-    most_cells: usize,
-    cells: &mut Vec<Cow<'a, str>>,
-) -> Result<&'a str, Cause> {
-    let cell_end = |text: &str| text.bytes().position(|byte| byte == delimiter || byte == b'\n').unwrap_or(text.len());
-    loop {
-        let mut end = cell_end(text);
-        let is_last = |end| text.as_bytes().get(end) != Some(&delimiter);
-        let mut cell = Cow::Borrowed(text[..end].trim());
-        if cell.starts_with('"') {
-            let inner = &text.trim_start()[1..];
-            let length = quoted_length(inner).ok_or_else(|| Cause::unclosed("a quote"))?;
-            let (quoted, after) = (&inner[..length], &inner[length + 1..]);
-            let tail = &after[..cell_end(after)];
-            end = text.len() - after.len() + tail.len();
-            cell = match tail.trim() {
-                "" | ";" if quoted.contains(['"', '\n']) => {
-                    super::super::collect::one_line(&quoted.replace("\"\"", "\"")).into()
-                }
-                "" | ";" => quoted.trim().into(),
-                _ if quoted.contains('\n') => return Err(Cause::unclosed("a quote")),
-                _ => text[..end].trim().into(),
-            };
-        } else if is_last(end) && cell.ends_with(';') && !cell.contains('&') {
-            cell = text[..end].trim().trim_end_matches(';').trim_end().into();
-        }
-        if cell.strip_prefix('\'').is_some_and(is_formula) {
-            cell = cell[1..].to_owned().into();
-        }
-        if cells.len() == most_cells {
-            return Err(Cause::TooManyColumns(most_cells));
-        }
-        cells.push(cell);
-        let rest = &text[text.len().min(end + 1)..];
-        if is_last(end) {
-            return Ok(rest);
-        }
-        text = rest;
-    }
-}
-
-/// The length up to the first quote that is not doubled.
-fn quoted_length(text: &str) -> Option<usize> {
-    let mut at = 0;
-    loop {
-        at += text[at..].find('"')?;
-        if !text[at + 1..].starts_with('"') {
-            return Some(at);
-        }
-        at += 2;
-    }
 }
 
 /// Reads the next row, and blames what follows on it.

@@ -2,9 +2,11 @@
 
 use hashbrown::HashSet;
 
-use super::super::number::is_number;
+use super::super::headings::{Ends, Headings, Subject, is_heading};
+use super::super::number::{is_infinite, is_number};
 use super::super::text::lines;
-use super::rows::{Dialect, Form, Row, Rows};
+use super::row::{Form, Row};
+use super::rows::{Dialect, Rows};
 use super::typed::Typed;
 
 pub(super) const MOST_ROWS: usize = 100;
@@ -21,7 +23,13 @@ pub(super) struct Sample<'a> {
 
 impl<'a> Sample<'a> {
     /// A faulty row ends the sample. It is reported when the table is read.
-    pub fn take(mut rows: Rows<'a>) -> Self {
+    pub fn take(rows: Rows<'a>) -> Self {
+        let mut sample = Self::first_rows(rows);
+        align_with_row_numbers(&mut sample);
+        sample
+    }
+
+    fn first_rows(mut rows: Rows<'a>) -> Self {
         let mut sample = Self { dialect: rows.dialect, rows: Vec::new(), is_whole: false };
         let length = rows.rest.len();
         while sample.rows.len() < MOST_ROWS
@@ -38,7 +46,7 @@ impl<'a> Sample<'a> {
 
     /// The sample in the dialect that fits the text best.
     pub fn guess(text: &'a str, most_cells: usize) -> Self {
-        let take = |dialect| Self::take(Rows { rest: text, dialect, most_cells });
+        let take = |dialect| Self::take(Rows::new(text, dialect, most_cells));
         let typed = Typed::of(lines(text, "#%").take(MOST_ROWS));
         let is_tuple = |line: &str| {
             line.starts_with('(') && line.trim_end_matches([',', ';']).ends_with(')') && line.matches('(').count() == 1
@@ -50,6 +58,15 @@ impl<'a> Sample<'a> {
         let fitting =
             b"\t;|,".iter().map(|&delimiter| take(Dialect::Delimited(delimiter))).filter(|sample| sample.fits(&spaced));
         let delimited = fitting.min_by_key(|sample| !sample.has_header());
+        let has_marks =
+            spaced.rows.iter().any(|row| row.line.contains([',', ';']) && row.line.contains(['-', '–', '—', '→', '↔']));
+        let series = has_marks.then(|| take(Dialect::Typed(Typed { commas: false, series: true, ..typed })));
+        if let Some(series) = series
+            && series.rows.len() > spaced.rows.len()
+            && series.is_series(delimited.as_ref(), spaced.rows.len())
+        {
+            return series;
+        }
         match delimited {
             Some(delimited) if !spaced.is_better_than(&delimited) => delimited,
             None if typed.commas => take(Dialect::Typed(typed)),
@@ -99,8 +116,18 @@ impl<'a> Sample<'a> {
                 || self.has_shared_ends() && !delimited.has_shared_ends())
     }
 
+    /// Whether the rows are links such as `a -- b`, with several on a line. Names can have hyphens too.
+    fn is_series(&self, delimited: Option<&Self>, lines: usize) -> bool {
+        let has_plain_connector = |row: &Row| row.line.contains(['>', '→', '↔']) || row.line.contains("--");
+        self.rows.iter().all(|row| row.form != Form::Columns)
+            && (self.rows.iter().all(has_plain_connector)
+                || (lines == 1 || self.has_shared_ends())
+                    && self.rows.len() > 2
+                    && !delimited.is_some_and(Self::has_shared_ends))
+    }
+
     fn has_header(&self) -> bool {
-        self.rows.iter().take(MOST_TITLE_ROWS).any(|row| super::headings::named_ends(row).is_some())
+        self.rows.iter().take(MOST_TITLE_ROWS).any(|row| named_ends(row).is_some())
     }
 
     fn has_shared_ends(&self) -> bool {
@@ -117,10 +144,46 @@ pub(super) fn is_link_shaped(row: &Row) -> bool {
         || row.form != Form::Columns
         || is_number(row.cell(2))
         || is_absent(row.cell(2))
+        || is_infinite(row.cell(2))
         || is_number(row.cell(0)) && is_number(row.cell(1))
 }
 
 /// Whether any of these cells comes again in the rows, as a node's name would and a heading would not.
 pub(super) fn recurs<'a>(mut cells: impl Iterator<Item = &'a str>, rows: &[Row]) -> bool {
     cells.any(|cell| rows.iter().any(|row| row.filled().take(8).any(|other| other == cell)))
+}
+
+/// The columns whose headings name a link's two ends, if this row is a header.
+pub(super) fn named_ends(row: &Row) -> Option<Ends> {
+    let is_sentence =
+        row.form != Form::Columns || row.line.contains(" from ") && !row.line.contains([',', ';', '\t', '|']);
+    if is_sentence || row.filled().all(is_number) {
+        return None;
+    }
+    let place = |heading: &str| row.cells.iter().position(|cell| cell.eq_ignore_ascii_case(heading));
+    // Cytoscape has both ends in one column: `a (interacts with) b`.
+    let cytoscape = || {
+        let column = place("interaction").and(place("name").or(place("shared name")))?;
+        Some(Ends { columns: [column; 2], subject: Subject::Name, are_neighbours: false })
+    };
+    let ends = Headings::new(row.cells.iter().map(|cell| &**cell)).ends().or_else(cytoscape)?;
+    // `a,b` is a link, and `link,a,b` a header.
+    let first = row.cell(ends.columns[0]);
+    (first.matches(char::is_alphanumeric).count() > 1
+        || first.eq_ignore_ascii_case("u")
+        || row.filled().any(is_heading))
+    .then_some(ends)
+}
+
+/// R and pandas print row numbers under no heading at all. This gives them an empty one.
+fn align_with_row_numbers(sample: &mut Sample) {
+    let Some((header, body)) = sample.rows.split_first_mut() else { return };
+    let numbers: Option<Vec<u64>> = body.iter().map(|row| row.cell(0).parse().ok()).collect();
+    if numbers.is_some_and(|numbers| matches!(numbers[..], [0 | 1, _, ..]) && numbers.is_sorted_by(|a, b| a < b))
+        && body.iter().all(|row| row.cells.len() == header.cells.len() + 1 && row.filled().count() == row.cells.len())
+        && named_ends(header).is_some()
+        && (header.cells.len() > 2 || !body.iter().all(|row| is_number(row.cell(2))))
+    {
+        header.cells.insert(0, "".into());
+    }
 }

@@ -6,7 +6,8 @@ use super::super::collect::Direction;
 use super::super::error::Cause;
 use super::super::number::is_number;
 use super::super::words::{Word, words};
-use super::rows::{self, Form, Row};
+use super::delimited;
+use super::row::{Form, Row};
 
 /// Longer ones first, so that each is found whole.
 const CONNECTORS: [&str; 12] = ["<-->", "<->", "-->", "---", "->", "--", "↔", "→", "—", "–", "−", "-"];
@@ -18,11 +19,13 @@ pub(super) struct Typed {
     pub hyphens: bool,
     /// Whether a dash alone is an empty entry of a matrix.
     pub blank_dashes: bool,
+    /// Whether a comma or a semicolon ends a row, as in `a -- b, b -- c`.
+    pub series: bool,
 }
 
 impl Typed {
     pub fn of<'a>(lines: impl Iterator<Item = &'a str>) -> Self {
-        let mut typed = Self { commas: false, hyphens: true, blank_dashes: false };
+        let mut typed = Self { commas: false, hyphens: true, blank_dashes: false, series: false };
         for line in lines {
             let words: Vec<Word> = words(bare(line).0).take(50).flatten().collect();
             let has_comma = |word: &Word| !word.is_quoted && word.text.contains([',', ';']);
@@ -47,7 +50,8 @@ impl Typed {
         row.cells.clear();
         let line;
         (line, row.dictionary) = bare(row.line);
-        let words = words(line).take(most_cells + 1).collect::<Result<Vec<_>, _>>()?;
+        let mut words = words(line).take(most_cells + 1).collect::<Result<Vec<_>, _>>()?;
+        set_off_weight(&mut words);
         if words.len() > most_cells {
             return Err(Cause::TooManyColumns(most_cells));
         }
@@ -69,7 +73,12 @@ impl Typed {
             }
         } else if let Some(mark) = mark.filter(|_| self.commas) {
             let mark = if line.contains(';') { b';' } else { mark };
-            rows::split(line.split_once(" #").map_or(line, |(before, _)| before), mark, most_cells, &mut row.cells)?;
+            delimited::split(
+                line.split_once(" #").map_or(line, |(before, _)| before),
+                mark,
+                most_cells,
+                &mut row.cells,
+            )?;
         } else if let Some(connector) = words
             .first()
             .and_then(joined)
@@ -106,10 +115,25 @@ fn split_plain(row: &mut Row, most_cells: usize) -> bool {
 
 /// A line without a closing mark or brackets around it, and its dictionary if it has one.
 fn bare(line: &str) -> (&str, &str) {
-    let line = line.trim_end_matches([';', ',']).trim_end();
+    // Mininet ends each link with the state of its two ports.
+    let line = line.trim_end_matches([';', ',']).trim_end_matches("(OK OK)").trim_end();
     let inner = line.strip_prefix('(').and_then(|rest| rest.strip_suffix(')')).filter(|inner| !inner.contains('('));
     let line = inner.unwrap_or(line);
     line.strip_suffix('}').and_then(|rest| rest.split_once(" {").or(rest.split_once("\t{"))).unwrap_or((line, ""))
+}
+
+/// Makes a word of its own of the weight in `a-b:5`, `a-b=5`, `a-b(5)` or `a - b (5)`.
+fn set_off_weight(words: &mut Vec<Word>) {
+    let has_connector = words.iter().any(is_connector) || words.len() < 3 && words.first().and_then(joined).is_some();
+    let is_alone = words.len() == 1;
+    let Some(last) = words.last_mut().filter(|last| has_connector && !last.is_quoted) else { return };
+    let Some((name, weight)) = last.text.trim_end_matches(')').split_once(['(', ':', '=']) else { return };
+    if is_number(weight) && (name.is_empty() || is_alone) {
+        let (name, weight) = (name.to_owned(), weight.to_owned());
+        last.text = name.into();
+        words.pop_if(|last| last.text.is_empty());
+        words.push(Word { text: weight.into(), is_quoted: false });
+    }
 }
 
 fn is_connector(word: &Word) -> bool {

@@ -6,7 +6,7 @@ use proptest::sample::Index;
 use super::round_trips::seeded;
 use super::*;
 use crate::files::formats::specimens::SPECIMENS;
-use crate::files::formats::{TableKind, edge_text};
+use crate::files::formats::{Format, TableKind, edge_text};
 use crate::testing;
 
 const LIMITS: Limits = Limits { bytes: 10_000, nodes: 100, links: 200, nesting: 10 };
@@ -25,6 +25,29 @@ fn files() -> Vec<String> {
         "*Vertices 3 1\n1 \"a\" 0.1 0.2\n*Matrix\n1 2\n*Arcslist\n1 2 3",
         "%%MatrixMarket matrix array real symmetric\n2 2\n0\n1\n0",
         r#"{"nodes":[{"id":[0,1]},{"name":"b"}],"adjacency":[[{"id":1}],[]]}"#,
+        "4 3\n1 2 5\n2 3 6\n3 1 7\n1\n1 2",
+        "3 2\n0 5 5\n1 6 7\n2 8 9\n0 1 4\n1 2 3",
+        "3 2 011\n7 2 5\n7 1 5 3 6\n7 2 6",
+        "0 -> 1 -> 2 -> NULL\n1 -> 0 -> NULL\n2 -> 0 -> NULL",
+        "1 2 3\n2 1\n3 1",
+        "A: B(5), C(3)\nB: C(1)",
+        "a pp b c\nb pd c",
+        "ab bc, ca v1v2",
+        "a -- b, b-c:5; c -- a (5)",
+        "0 3 9999\n3 0 5\n9999 5 0",
+        "# src dst km bw\na:eth1 b:eth1 1km inf\nb:eth2 c:eth1 2m 1",
+        "Node,Port,Peer Node,Peer Port,length,length_unit\na,Gi0/1,B.x,Gi0/2,1,m\nb,Gi0/2,a,Gi0/1,2,km\n#c d,,,",
+        "import x\nn = 4\nG = nx.Graph({1: [(2, 3)], 2: {1: 3}}, a=1)\nG.add_edge(1, 'é', w=2)\nG.add_edges_from([(1, 2)])",
+        "Graph[{a, b}, {a <-> b, b -> a}, X -> 1]",
+        "V = {a, b}, E = {ab}",
+        "[[1, 2], [0], [0], []]",
+        r#"{"t":{"hosts":{"a":{}},"links":[{"a":{"node":"a","port":1},"z":[{"node":"b"}]},["a","b",{"bw":1}],"a-b"]}}"#,
+        "x: &x {kind: é}\ntopology:\n  nodes:\n    a: *x\n    b:\n  links:\n    - endpoints: [a:e1, \"b:e1\"]",
+        "c x\np edge 3 2\ne 1 2\na 2 3 4",
+        "NODES 2\nlabel x y\na 0 0\nb 1 1\nEDGES 1\nlabel src dest bw\ne 0 1 4",
+        "---\ntitle: t\n---\ngraph TD\na[\"x\"] -- 5 --> b((é)) & c:::k; c -.-|1| d@{ label: \"y\" }",
+        "graph { subgraph s { edge [bw=1] a -- b [key=1] } subgraph s { b -- a [key=1] } }",
+        "<mxfile><diagram><root><mxCell id='a' vertex='1' parent='b'/><object id='b'><mxCell vertex='1' parent='a'/></object><mxCell edge='1' source='a' target='b'/></root></diagram></mxfile>",
         "",
     ];
     SPECIMENS.iter().map(|(_, write)| write(&network)).chain(typed.map(str::to_owned)).collect()
@@ -42,6 +65,7 @@ fn assert_sound(bytes: &[u8], guesses: &Guesses) {
                 assert!(
                     network.ends(link)[0] != network.ends(link)[1]
                         && network.bandwidth(link).is_none_or(f64::is_finite)
+                        && (0.0..f64::INFINITY).contains(&network.length(link))
                 );
             }
         }
@@ -55,22 +79,48 @@ fn assert_sound(bytes: &[u8], guesses: &Guesses) {
     }
 }
 
+/// `EARMARK_FUZZ=1000000` tries that many cases, and other ones at each run.
+fn config() -> ProptestConfig {
+    match std::env::var("EARMARK_FUZZ").ok().and_then(|cases| cases.parse().ok()) {
+        Some(cases) => ProptestConfig { rng_seed: proptest::test_runner::RngSeed::Random, ..seeded(cases) },
+        None => seeded(30_000),
+    }
+}
+
+/// Mostly no answers, and now and then any that a user could give.
+fn guesses() -> impl Strategy<Value = Guesses> {
+    use prop::option::weighted;
+    let shape = weighted(0.2, prop::sample::select(vec![TableKind::Matrix, TableKind::List]));
+    let format = weighted(0.3, prop::sample::select(Format::ALL.map(|entry| entry.0).to_vec()));
+    let ends = weighted(0.1, [1..5_u8, 1..5_u8].prop_map(|ends| ends.map(|end| end.to_string())));
+    (shape, format, ends, weighted(0.2, any::<bool>()), weighted(0.1, any::<bool>()), any::<bool>()).prop_map(
+        |(shape, format, ends, header, both_ways, merge_parallel)| Guesses {
+            shape,
+            format,
+            ends,
+            header,
+            both_ways,
+            merge_parallel,
+            ..Guesses::default()
+        },
+    )
+}
+
 proptest! {
-    #![proptest_config(seeded(30_000))]
+    #![proptest_config(config())]
 
     #[test]
     fn edits_anywhere(
         text in prop::sample::select(files()),
         edits in prop::collection::vec((any::<Index>(), 0..6_usize, DEBRIS), 1..5),
-        shape in prop::sample::select(vec![None, None, Some(TableKind::Matrix), Some(TableKind::List)]),
-        merge_parallel: bool,
+        guesses in guesses(),
     ) {
         let mut bytes = text.into_bytes();
         for (place, cut, debris) in edits {
             let at = place.index(bytes.len() + 1);
             bytes.splice(at..bytes.len().min(at + cut), debris.bytes());
         }
-        assert_sound(&bytes, &Guesses { merge_parallel, shape, ..Guesses::default() });
+        assert_sound(&bytes, &guesses);
         if let Ok(draft) = edge_text::read(&String::from_utf8_lossy(&bytes), LIMITS) {
             prop_assert!(draft.links.iter().all(|link| link.ends[0] != link.ends[1]));
         }

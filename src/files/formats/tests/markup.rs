@@ -108,6 +108,16 @@ fn json_files() {
             r#"{"nodes":[{"id":[0, 0]},{"id":[0,1]}],"links":[{"source":[0,0],"target":[0, 1],"bw":NaN,"c":-Infinity}]}"#,
             "(0,_0)-(0,_1)",
         ),
+        (r#"{"directed":false,"multigraph":false,"links":[{"source":1,"target":2},{"source":2,"target":1}]}"#, "1-2"),
+        (r#"{"graph":{"edges":[{"source":1,"target":2},{"source":2,"target":1},{"source":2,"target":3}]}}"#, "1-2 2-3"),
+        (
+            r#"{"options":{"type":"mixed"},"edges":[{"source":1,"target":2},{"source":2,"target":1},{"source":2,"target":1,"undirected":true}]}"#,
+            "1-2 2-1",
+        ),
+        (
+            r#"{"links":[{"source":1,"target":2,"capacity":Infinity},{"source":2,"target":3,"capacity":4}]}"#,
+            "1-2:40 2-3:4",
+        ),
         (r#"{"nodes":["a","b"],"edges":[["a","b",4]]}"#, "a-b:4"),
         (
             r#"{"directed":false,"nodes":[{"id":"a"},{"id":"b"}],"adjacency":[[{"id":"b","weight":2}],[{"id":"a","weight":2}]]}"#,

@@ -1,10 +1,13 @@
 //! A test is an input and the network that it should give, in the words of `testing::network`.
 
+mod choices;
+mod engineers;
 mod mangled;
 mod markup;
 mod measures;
 mod round_trips;
 mod rules;
+mod students;
 mod tables;
 mod texts;
 

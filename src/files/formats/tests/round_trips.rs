@@ -86,6 +86,8 @@ fn the_text_pane_guesses_nothing() {
         read("a b\nb a 1 Gb/s # both\n\nc-d\nsource target"),
         Ok("a-b b-a:1000000000 source-target c-d".to_owned())
     );
+    assert_eq!(read("ab bc, ca\ncd\nd e 5"), Ok("a-b b-c c-a c-d d-e:5".to_owned()));
+    assert_eq!(read("NY LA\nLA SF"), Ok("NY-LA LA-SF".to_owned()));
     assert_eq!(read(""), Ok(String::new()));
     assert_eq!(["a b\nb b", "\na b c", "a\n\"b", "a\n\"\""].map(read), [const { Err(Some(2)) }; 4]);
 }

@@ -3,16 +3,33 @@
 use super::*;
 
 fn gzip(bytes: &[u8]) -> Vec<u8> {
-    let length = (bytes.len() as u32).to_le_bytes();
-    [b"\x1f\x8b\x08\x08\0\0\0\0\0\x03name\0", &*miniz_oxide::deflate::compress_to_vec(bytes, 6), &[0; 4], &length]
-        .concat()
+    let mut encoder = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::default());
+    std::io::Write::write_all(&mut encoder, bytes).unwrap();
+    encoder.finish().unwrap()
 }
 
 #[test]
-fn opposite_lines_are_one_link_only_if_every_line_has_its_reverse() {
+fn every_member_of_a_gzip_file_is_read_and_no_flipped_bit_gives_another_network() {
+    let packed = [gzip(b"a b\nb c\n"), gzip(b"c a\n")].concat();
+    assert_eq!(spelled(&attempt(&packed).unwrap().network), "a-b b-c c-a");
+    for bit in 8 * 3..8 * packed.len() {
+        let mut flipped = packed.clone();
+        flipped[bit / 8] ^= 1 << (bit % 8);
+        assert!(attempt(&flipped).ok().is_none_or(|read| spelled(&read.network) == "a-b b-c c-a"), "bit {bit}");
+    }
+}
+
+#[test]
+fn names_that_look_the_same_are_one_node() {
+    check(&[("from,to\na,Be\u{301}ton\nBéton,New\u{a0}York\nNew York,a\u{200b}", "a-Béton Béton-New_York New_York-a")]);
+}
+
+#[test]
+fn opposite_lines_are_one_link_only_if_nearly_every_line_has_its_reverse() {
     check(&[
         ("a b 5\nb c 1\nb a 3\nc b 1", "a-b:3 b-c:1"),
         ("a b\nb a\nb c", "a-b b-a b-c"),
+        ("a b\nb a\nb c\nc b\nc a\na c\nc d", "a-b b-c c-a c-d"),
         ("a b\na b\nb a\nb a\nc c", "a-b a-b c"),
         ("# Directed graph: x\na b\nb a\nb c", "a-b b-c"),
     ]);
@@ -38,8 +55,14 @@ fn each_assumption_gives_a_notice() {
         ("Title\nfrom,to\na,b", "Skipped 1 title row"),
         ("from,to,bw\na,b,1\nTotal,,1", "Skipped the rows that name no link"),
         ("Oslo b\nb OSLO", "Kept \"OSLO\" and \"Oslo\" as two nodes"),
-        ("3 2\n0 1\n1 2", "Read the first line as a link"),
-        ("L1,a,b\nL2,b,c", "Took columns 2 and 3"),
+        ("3 2\n0 1\n1 2", "Took the first line for a count of 3 nodes and 2 links"),
+        (
+            "4 3\n1 2\n2 3\n2 4",
+            "Read this as a list of links, but it could also be a list of links under a line that counts",
+        ),
+        ("a,b\n# c,d\nb,c", "Skipped 1 comment"),
+        ("a b 1 7\nb c 2 7", "Left out column 4"),
+        ("L1,a,b\nL2,b,c", "Took column 2 and column 3"),
     ] {
         let notices = reading(text).notices;
         assert!(
@@ -122,12 +145,18 @@ fn what_is_no_text_is_refused() {
 #[test]
 fn formats_that_would_pass_for_an_edge_list_are_refused_by_name() {
     check(&[
-        ("c roads\np sp 2 1\na 1 2 5", "line 1: this is a DIMACS file"),
-        ("graph LR\nA --- B", "line 1: this is a Mermaid diagram"),
+        ("network N\n{\n submodules:\n  a: Node;\n}", "line 1: this is an OMNeT++ NED file"),
+        ("# a\nb 2\nc\n# b\nc", "line 1: this is an LGL file"),
+        ("services:\n  web:\n    image: x\n    ports:\n      - 80", "line 1: this is YAML with no list of links"),
+        ("R1#show cdp neighbors\nR2 Gi0/1", "line 1: this is the output of a router's show command"),
+        ("hostname R1\n!\ninterface Gi0/1", "line 1: this is a router's configuration"),
+        ("IGRAPH U--- 2 1 --\n+ edges:\n0--1", "line 1: this is a graph as igraph prints it"),
+        ("1 a\n2 b\n3 c\n#\n1 2", "line 1: this is a Trivial Graph Format file"),
+        ("sequenceDiagram\nA->>B: hi", "line 1: this is a Mermaid diagram that is no flowchart"),
         ("nodedef>name,label\n1,a", "line 1: this is a GDF file"),
         ("LEDA.GRAPH\nvoid", "line 1: this is a LEDA file"),
         ("dl n=2\ndata:", "line 1: this is a UCINET DL file"),
-        ("var networks = {\"source\": 1, \"target\": 2};", "line 1: this is JavaScript"),
+        ("var networks = require;", "line 1: this is JavaScript"),
         ("<graph label='x'/>", "line 1: this is XGMML"),
         ("#x\n# GMT now\n0 1\n1 {}", "line 4: this is a multiline adjacency list"),
     ]);
@@ -151,6 +180,17 @@ fn limits_hold_for_what_a_file_expands_to() {
         ("%%MatrixMarket matrix coordinate real general\n4 4 99999999999", "more links than"),
         (":~~~~~~~~", "more nodes than"),
         ("C~", "more links than"),
+        ("p edge 5 0", "more nodes than"),
+        ("NODES 5\nlabel x y", "more nodes than"),
+        ("5\n2\n1 2\n2 3", "more nodes than"),
+        ("n = 5, edges = [[0, 1]]", "more nodes than"),
+        ("graph TD\na & b --- c & d", "more links than"),
+        ("a: b c d\nb: c d\nc: d\nd: a b c", "more links than"),
+        ("links:\n - [[[[[a]]]]]", "deeper than"),
+        (
+            "a: &a [1,1,1,1,1,1,1,1]\nb: &b [*a,*a,*a,*a,*a,*a,*a,*a]\nlinks: [*b,*b,*b,*b,*b,*b,*b,*b]",
+            "unpacks to more than",
+        ),
         ("graph { {a b} -- {c d} }", "more links than"),
         ("graph {{{{{{a}}}}}}", "deeper than the limit of 5"),
         ("graph [ a [ a [ a [ a [ a [", "deeper than"),

@@ -44,7 +44,7 @@ fn typed_links() {
         ("a b\nNew York Boston", "line 2: expected two names"),
         ("Dear reader, this is no network.\nIt is a letter.", "line 2: expected two names"),
         ("a b\n\"c d", "line 2: a quote is opened here"),
-        ("1 2 3 4\n2 3\n3 4", "line 1: the rows differ in length"),
+        ("1 2 30 4\n2 3\n3 4", "line 1: the rows differ in length"),
     ]);
 }
 

@@ -12,6 +12,8 @@ fn gml_files() {
             "a-b",
         ),
         ("graph [ node [ id 1 LabelGraphics [ text \"5\"in\" ] graphics [ label \"no\" ] ] ]", "5\"in"),
+        ("graph [ node [ id 01 label \"a\"value 1 ] node [ id +2 ] edge [ source 1 target 2 ] ]", "a-2"),
+        ("graph [ directed 1 edge [ source 1 target 2 directed 0 ] edge [ source 2 target 1 directed 0 ] ]", "1-2 2-1"),
         ("graph [\nnode [ id 1 ]\nedge [ source 1 target 2 ]\n]", "line 3: a link names the node \"2\""),
         ("graph [\nnode [ id 1\nnode [ id 2 ]\n]", "line 3: expected the \"]\""),
         ("graph [\nnode [ id 1 label \"a ]\n]", "line 2: a quote is opened here"),
@@ -36,6 +38,9 @@ fn dot_files() {
         ("graph { a; node [label=\"n\"]; a -- b -- c; c [label=\"\\N!\\nx\"] }", "a-n n-c!_x"),
         ("graph { \"a\\\"\" + \"b\" -- \"c\\\nd\"; rankdir=LR }", "a\"b-cd"),
         ("graph { a [label=<<b>R</b>&amp;D<br/>lab>]; b [label=\"<p> x|{y}\", shape=record] }", "R&D_lab x_y"),
+        ("graph { a -- b [key=k, bw=1]; b -- a [key=k, bw=2]; a -- b [key=j, bw=3] }", "a-b:2 a-b:3"),
+        ("graph { subgraph s { edge [bw=5] a -- b } subgraph s { b -- c } c -- a }", "a-b:5 b-c:5 c-a"),
+        ("graph { a [label=\"&alpha;&Omega;&ndash;&omega;\"] }", "αΩ–ω"),
         ("graph {\na -- ;\n}", "line 2: expected a node"),
         ("graph {\na -- b\n", "line 2: the file ends before the closing"),
         ("graph {\na -- \"b\n}", "line 2: a quote is opened here"),
@@ -47,6 +52,7 @@ fn dot_files() {
 fn pajek_files() {
     check(&[
         ("*Network x\n*vertices 3\n1 \"a b\"\n3 c\n*arcs\n1 2 5 c Red\n2 1 4\n*edges :2 \"r\"\n2 3", "a_b-2:4 2-c:1"),
+        ("*Vertices 2\n1 \"LAB\\router\" 0 1\n2 \"C:\\\"\n*Edges\n1 2", "LAB\\router-C:\\"),
         ("*Vertices 3\n*Edgeslist\n1 2 3", "1-2 1-3"),
         ("*Vertices 3\n*Matrix\n0 1 0\n1 0 1\n0 1 0", "1-2 2-3"),
         ("*Vertices 3 1\n*Matrix\n1 1", "1-2 1-3"),
@@ -61,6 +67,8 @@ fn pajek_files() {
 fn matrix_market_files() {
     check(&[
         ("%%MatrixMarket matrix coordinate real general\n% c\n3 3 3\n1 2 2.5\n2 1 2.5\n3 3 1", "1-2:2.5 3"),
+        ("%%MatrixMarket matrix coordinate real symmetric\n2 2 2\n2 1 1.0D+01\n1 2 1.0D+01", "2-1:10"),
+        ("%%MatrixMarket matrix coordinate pattern symmetric\n% 3 3 1\n2 1", "2-1 3"),
         ("%MatrixMarket matrix coordinate pattern symmetric\n2 2 1\n2 1", "2-1"),
         ("%%MatrixMarket matrix array real symmetric\n3 3\n0\n4\n0\n0\n5\n0", "2-1:4 3-2:5"),
         ("%%MatrixMarket matrix array real skew-symmetric\n2 2\n4", "2-1:4"),

@@ -1,18 +1,53 @@
 //! The edge list as text, in step with the drawing both ways.
 
+use std::cell::RefCell;
+use std::collections::BTreeSet;
+
 use leptos::html::Textarea;
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 
 use crate::files::formats::Limits;
 use crate::files::formats::edge_text::{self, is_foreign};
+use crate::math::network::{Draft, Point};
 use crate::presentation::document::Edit;
-use crate::programs::ui::app::use_app;
+use crate::presentation::layout;
+use crate::programs::ui::app::{App, use_app};
 use crate::programs::ui::files;
+use crate::programs::ui::preview::ReportAgain;
 use crate::programs::ui::widgets::{aside, live, section};
 
 /// With more links than this, the text would take longer than a frame to lay out.
 const MOST_LINKS: usize = 5_000;
+
+/// With more links than this, laying out afresh at every key would be slow, and the drawing would not settle.
+const MOST_LINKS_LAID_OUT: usize = 300;
+
+thread_local! {
+    /// The positions that typing has given out, and the lineage of the document that it gave them to.
+    static GIVEN: RefCell<(u64, BTreeSet<[u64; 2]>)> = RefCell::default();
+}
+
+/// Takes in the typed network, and lays out afresh each node that neither the user nor a file has placed.
+/// Placed once as they are typed, nodes fall in a line, since every graph starts as a path.
+fn retype(app: &'static App, draft: Draft) {
+    let key = |at: &Point| [at.x.to_bits(), at.y.to_bits()];
+    let (lineage, mut given) = GIVEN.take();
+    if lineage != app.document.lineage() {
+        given.clear();
+    }
+    let before = app.document.peek();
+    let placed: BTreeSet<[u64; 2]> = before.positions.iter().map(key).filter(|at| !given.contains(at)).collect();
+    app.edit_in_streak(Edit::Retype(draft), Some("typing"));
+    let typed = app.document.peek();
+    if typed.network != before.network && typed.network.link_count() <= MOST_LINKS_LAID_OUT {
+        let kept: Vec<Option<Point>> =
+            typed.positions.iter().map(|at| placed.contains(&key(at)).then_some(*at)).collect();
+        app.edit_in_streak(Edit::Arrange(layout::place_new(&typed.network, &kept)), Some("typing"));
+        given.extend(app.document.peek().positions.iter().map(key).filter(|at| !placed.contains(at)));
+    }
+    GIVEN.set((app.document.lineage(), given));
+}
 
 #[component]
 pub fn TextPane() -> impl IntoView {
@@ -42,7 +77,7 @@ pub fn TextPane() -> impl IntoView {
                 if draft.links.len().max(draft.nodes.len()) <= MOST_LINKS && !(is_pasted && is_foreign(&text)) =>
             {
                 problem.set(None);
-                app.edit_in_streak(Edit::Retype(draft), Some("typing"));
+                retype(app, draft);
                 app.camera.fit();
                 written.set_value(Some(app.document.peek().network));
             }
@@ -60,7 +95,9 @@ pub fn TextPane() -> impl IntoView {
     };
     let help = move || match is_too_long.get() {
         true => "This network is too large to edit as text. Export it as CSV, or paste another here.",
-        false => "One link a line: two names, then a bandwidth if you like. You can paste any file that Earmark reads.",
+        false => {
+            "One link a line: two names, then a bandwidth if you like. Or write ab bc ca. You can paste any file that Earmark reads."
+        }
     };
     let pane = view! {
         <textarea
@@ -79,5 +116,5 @@ pub fn TextPane() -> impl IntoView {
             {move || problem.get()}
         </p>
     };
-    section("Edge list", (pane, live(move || Some(aside(help())))))
+    section("Edge list", (pane, live(move || Some(aside(help()))), view! { <ReportAgain /> }))
 }

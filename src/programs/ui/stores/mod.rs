@@ -18,6 +18,6 @@ pub use document::{DocumentStore, Version};
 pub use editor::EditorStore;
 pub use land::LandStore;
 pub use notices::{Notice, Notices};
-pub use opened::{OpenedFile, Source};
+pub use opened::{OpenedFile, Report, Source, Trial};
 pub use pointer::Pointer;
 pub use view::ViewStore;

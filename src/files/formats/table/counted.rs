@@ -1,0 +1,207 @@
+//! Candidate: links under a line that counts them, as programming contests and textbooks have it.
+
+use hashbrown::HashSet;
+
+use super::super::collect::{Collector, YAxis};
+use super::super::error::Cause;
+use super::super::format::Format;
+use super::super::number::is_number;
+use super::super::wording::{counted, grouped, quoted};
+use super::header::Top;
+use super::judge::{Candidate, Support};
+use super::layout::Layout;
+use super::list;
+use super::row::{Form, Row};
+use super::rows::Rows;
+use super::source::Table;
+
+/// What the first rows announce: `n m`, `n` above `m`, or `n` alone.
+#[derive(Clone, Copy)]
+struct Counts {
+    nodes: usize,
+    links: Option<usize>,
+    /// How many rows they take up.
+    height: usize,
+}
+
+/// What is below the counts.
+struct Body<'t> {
+    /// Rows that list the nodes, as Inet's do, each perhaps with its place.
+    node_rows: Vec<Row<'t>>,
+    links: Rows<'t>,
+    link_count: usize,
+    /// How many cells the first link has.
+    width: usize,
+    names: HashSet<String>,
+    /// The first line below the links, such as a contest's questions.
+    left_out: Option<&'t str>,
+}
+
+pub(super) fn propose<'t>(table: &'t Table<'t>) -> Option<Candidate<'t>> {
+    if table.guesses.header == Some(false) && table.asked.is_none() {
+        return None;
+    }
+    let fits = Counts::possible(&table.sample.rows).into_iter().filter_map(|counts| {
+        let body = Body::below(table, counts)?;
+        Some((support(table, counts, &body), counts, body))
+    });
+    let (support, counts, body) = fits.min_by_key(|(support, ..)| std::cmp::Reverse(*support))?;
+    Some(Candidate::new(Format::Counted, support, move |out| read(table, counts, body, out)))
+}
+
+impl Counts {
+    fn possible(rows: &[Row]) -> Vec<Self> {
+        let numbers = |index: usize| -> Vec<usize> {
+            let Some(row) = rows.get(index).filter(|row| row.form == Form::Columns && row.cells.len() < 6) else {
+                return Vec::new();
+            };
+            row.filled().flat_map(str::split_whitespace).map_while(|cell| cell.parse().ok()).collect()
+        };
+        let both = |nodes, links, height| Self { nodes, links: Some(links), height };
+        match (&numbers(0)[..], &numbers(1)[..]) {
+            (&[nodes], &[links]) => vec![both(nodes, links, 2)],
+            // A contest's file starts with its number of cases.
+            (&[1], &[nodes, links, ..]) => vec![both(nodes, links, 2)],
+            (&[nodes], _) if rows[0].cells.len() == 1 => vec![Self { nodes, links: None, height: 1 }],
+            // A matrix's rows, columns and entries.
+            (&[nodes, columns, links], _) if nodes == columns => vec![both(nodes, links, 1), both(nodes, columns, 1)],
+            (&[nodes, links, ..], _) => vec![both(nodes, links, 1)],
+            _ => Vec::new(),
+        }
+    }
+}
+
+impl<'t> Body<'t> {
+    /// `None` if the rows below cannot be links among that many nodes.
+    fn below(table: &Table<'t>, counts: Counts) -> Option<Self> {
+        let (mut rows, mut row) = (table.rows(), Row::default());
+        (0..counts.height).try_for_each(|_| rows.next(&mut row).ok()?.then_some(()))?;
+        let with_nodes = || {
+            let (mut below, mut node_rows) = (rows.clone(), Vec::<Row>::new());
+            while node_rows.len() < counts.nodes.min(table.limits.nodes) {
+                let mut row = Row::default();
+                let is_there = below.next(&mut row).ok()?;
+                let is_next = row.cell(0).parse::<usize>().is_ok_and(|id| id.wrapping_sub(node_rows.len()) < 2);
+                (is_there && (is_next || row.cells.len() == 1)).then(|| node_rows.push(row))?;
+            }
+            let body = Self::of_links(table, below, counts)?;
+            (Some(body.link_count) == counts.links).then_some(Self { node_rows, ..body })
+        };
+        let plain = Self::of_links(table, rows.clone(), counts);
+        if plain.as_ref().is_some_and(|body| Some(body.link_count) == counts.links) {
+            plain
+        } else {
+            with_nodes().or(plain)
+        }
+    }
+
+    fn of_links(table: &Table, mut rows: Rows<'t>, counts: Counts) -> Option<Self> {
+        let mut body = Self {
+            node_rows: Vec::new(),
+            links: rows.clone(),
+            link_count: 0,
+            width: 0,
+            names: HashSet::new(),
+            left_out: None,
+        };
+        let (mut row, mut rest) = (Row::default(), rows.rest);
+        while body.link_count <= 2 * table.limits.links && rows.next(&mut row).ok()? {
+            let width = row.filled().count();
+            if Some(body.link_count) == counts.links && width != body.width {
+                body.links.rest = &body.links.rest[..body.links.rest.len() - rest.len()];
+                body.left_out = Some(row.line);
+                break;
+            }
+            for name in [row.cell(0), row.cell(1)] {
+                (!name.is_empty() && name.parse().map_or(!is_number(name), |number: usize| number <= counts.nodes))
+                    .then_some(())?;
+                if !body.names.contains(name) {
+                    body.names.insert(name.to_owned());
+                }
+            }
+            (body.names.len() <= counts.nodes.min(table.limits.nodes + 1)).then_some(())?;
+            body.width = if body.link_count == 0 { width } else { body.width };
+            (body.link_count, rest) = (body.link_count + 1, rows.rest);
+        }
+        let has_both_extremes = body.names.contains("0") && body.names.contains(&counts.nodes.to_string());
+        (body.link_count > 0 && !has_both_extremes).then_some(body)
+    }
+}
+
+fn support(table: &Table, counts: Counts, body: &Body) -> Support {
+    let is_named = |number: usize| body.names.contains(&number.to_string());
+    let (is_full, is_sparse) = (body.names.len() == counts.nodes, 2 * body.names.len() < counts.nodes);
+    let Some(links) = counts.links else {
+        // A lone number that is the last node's name, or the number of links, changes nothing.
+        let is_idle = is_full && is_named(counts.nodes) || is_sparse;
+        return if is_idle { Support::None } else { Support::Good };
+    };
+    let first = &table.sample.rows[0];
+    let is_repeat =
+        |row: &Row| row.filled().count() > 1 && row.filled().take(2).all(|name| first.filled().any(|own| own == name));
+    let could_be_link = counts.height == 1
+        && first.filled().count() == body.width
+        && counts.nodes != links
+        && body.names.iter().any(|name| is_number(name))
+        && table.guesses.header.is_none();
+    let joins_others =
+        is_named(counts.nodes) && is_named(links) && !(is_full && table.sample.rows[1..].iter().any(is_repeat));
+    // As a link, the first line would bring in just the nodes that the others leave out.
+    let missing = [counts.nodes, links].into_iter().filter(|&number| !is_named(number)).count();
+    let fills_gaps = !is_full && missing == 1 && body.names.len() + 1 == counts.nodes + usize::from(is_named(0));
+    let is_exact = body.link_count == links;
+    let is_near =
+        is_full && links + 1 >= counts.nodes && (links / 2..=links.saturating_mul(2)).contains(&body.link_count);
+    match (is_exact, could_be_link) {
+        (true, true) if joins_others || fills_gaps || is_sparse || body.width > 2 => Support::Fair,
+        (true, _) => Support::Good,
+        (false, false) if is_full || counts.height > 1 => Support::Good,
+        (false, true) if is_near && !is_named(links) => Support::Fair,
+        (false, _) => Support::None,
+    }
+}
+
+fn read<'t>(table: &Table<'t>, counts: Counts, body: Body<'t>, out: &mut Collector) -> Result<(), Cause> {
+    let layout = Layout::of(table, Top { titles: counts.height + body.node_rows.len(), ..Top::default() })?;
+    let layout = Layout { ends: [0, 1], basis: super::layout::Basis::Position, ..layout };
+    out.preview = Some(list::preview(
+        table,
+        &Layout { top: Top { titles: counts.height, ..Top::default() }, ..layout.clone() },
+        Format::Counted,
+    ));
+    out.seek(table.sample.rows[0].line);
+    out.expect_nodes(counts.nodes as u64)?;
+    let is_link_count = counts.links.is_none() && body.link_count == counts.nodes && body.names.len() < counts.nodes;
+    let what = match counts.links {
+        Some(links) => format!("{} and {}", counted(counts.nodes, "node"), counted(links, "link")),
+        None => counted(counts.nodes, if is_link_count { "link" } else { "node" }),
+    };
+    let lines = if counts.height == 1 { "line" } else { "two lines" };
+    out.notice(&format!("Took the first {lines} for a count of {what} (--no-header turns this off)."));
+    // Some files list each link from both ends, and count it once.
+    if let Some(links) =
+        counts.links.filter(|&links| body.link_count != links && body.link_count != links.saturating_mul(2))
+    {
+        let fault = format!("the count is {}, but the file lists {}", counted(links, "link"), grouped(body.link_count));
+        if table.asked.is_none() && table.guesses.header.is_none() {
+            return Err(Cause::Malformed(format!("{fault} (--format counted reads them all the same)")));
+        }
+        out.notice(&format!("Read all the links, though {fault}."));
+    }
+    for row in &body.node_rows {
+        let node = out.node(row.cell(0))?;
+        out.details.place(node, row.cell(1), row.cell(2), YAxis::Up);
+    }
+    list::read(table, &layout, body.links, out)?;
+    if let Some(line) = body.left_out {
+        out.doubt(&format!("Left out what follows the links, from {}.", quoted(line)));
+    }
+    if is_link_count || out.node_count() >= counts.nodes {
+        return Ok(());
+    }
+    if body.names.iter().all(|name| is_number(name)) {
+        return out.numbered_nodes(usize::from(!body.names.contains("0")), counts.nodes as u64);
+    }
+    out.notice(&format!("Left out {} that no link names.", counted(counts.nodes - out.node_count(), "node")));
+    Ok(())
+}

@@ -1,0 +1,191 @@
+//! Signs that a table is not the list of links that it would be read as.
+
+use hashbrown::{HashMap, HashSet};
+
+use super::super::error::Cause;
+use super::super::headings::{Subject, subject_of};
+use super::super::number::is_number;
+use super::super::wording::quoted;
+use super::judge::Sign;
+use super::layout::{Basis, Layout};
+use super::row::{Form, Row};
+use super::rows::Dialect;
+use super::sample::is_link_shaped;
+use super::source::Table;
+
+/// An edge table's first rows, as they would be read.
+struct Trial<'r, 't> {
+    layout: &'r Layout<'t>,
+    body: &'r [Row<'t>],
+    is_typed: bool,
+    is_whole: bool,
+    /// Each link's line and ends.
+    links: Vec<(&'t str, [&'r str; 2])>,
+    /// How many links each name is on.
+    degrees: HashMap<&'r str, usize>,
+}
+
+/// All that speaks against reading the table by this layout.
+pub(super) fn against<'t>(table: &Table<'t>, layout: &Layout<'t>) -> Vec<Sign<'t>> {
+    let body = table.sample.rows.get(layout.top.height()..).unwrap_or_default();
+    let mut links = Vec::new();
+    for row in body {
+        let names = |first: usize| (row.line, [row.cell(first), row.cell(first + 1)]);
+        match row.form {
+            Form::Columns => links.push((row.line, layout.ends.map(|end| row.cell(end)))),
+            Form::Chain(count, _) => links.extend((0..count - 1).map(names)),
+            Form::Pairs(_) => links.extend((0..row.cells.len()).step_by(2).map(names)),
+        }
+    }
+    let mut degrees = HashMap::new();
+    links.iter().flat_map(|(_, names)| names).for_each(|name| *degrees.entry(*name).or_default() += 1);
+    let is_typed = matches!(table.sample.dialect, Dialect::Typed(_));
+    let trial = Trial { layout, body, is_typed, is_whole: table.sample.is_whole, links, degrees };
+    let signs = match layout.basis {
+        Basis::Asked => Vec::new(),
+        Basis::Headings(ends) => vec![trial.ports_for_ends(ends.subject), trial.list_in_a_cell()],
+        Basis::Content | Basis::Position => vec![
+            trial.heading_of_no_end(),
+            trial.ragged_numbers(),
+            trial.misshapen_row(),
+            trial.punctuation(),
+            trial.list_in_a_cell(),
+            trial.no_name_recurs(),
+            trial.mostly_loops(),
+            trial.text_for_bandwidth(),
+            trial.first_row_apart().filter(|_| table.guesses.header.is_none()),
+        ],
+    };
+    signs.into_iter().flatten().collect()
+}
+
+/// Whether a name has brackets that do not pair up, as it does when code is cut into cells.
+pub(super) fn has_loose_bracket(name: &str) -> bool {
+    [['(', ')'], ['[', ']'], ['{', '}']]
+        .iter()
+        .any(|&[open, close]| name.matches(open).count() != name.matches(close).count())
+}
+
+impl<'t> Trial<'_, 't> {
+    fn whole_links(&self) -> impl Iterator<Item = [&str; 2]> {
+        self.links.iter().map(|(_, names)| *names).filter(|names| !names.contains(&""))
+    }
+
+    fn never_recurs(&self) -> bool {
+        self.is_whole
+            && !self.layout.has_joined_ports
+            && self.whole_links().count() > 2
+            && self.degrees.iter().all(|(name, &degree)| degree == 1 || name.is_empty())
+    }
+
+    fn ports_for_ends(&self, subject: Subject) -> Option<Sign<'t>> {
+        let [a, b] = self.layout.ends.map(|end| quoted(self.layout.heading(end)));
+        let is_port = subject >= Subject::Port && !self.layout.has_joined_ports;
+        let why = format!(
+            "no column names the devices: {a} and {b} are about the links' ends, but hold ports, ids or other details (--ends names the columns to take)"
+        );
+        (is_port || subject == Subject::Address && self.never_recurs())
+            .then_some(Sign::Objection(self.layout.top.header.as_ref()?.line, Cause::Malformed(why)))
+    }
+
+    fn heading_of_no_end(&self) -> Option<Sign<'t>> {
+        let header = self.layout.top.header.as_ref()?;
+        let headings = self.layout.ends.map(|end| header.cell(end));
+        let why = match headings.iter().find(|heading| subject_of(heading) > Subject::Unknown) {
+            _ if headings[0].eq_ignore_ascii_case("id") => {
+                "this looks like a table of nodes; a table of links needs columns named source and target".to_owned()
+            }
+            Some(heading) => {
+                format!("a link has two ends, but only one column names nodes: {} does not", quoted(heading))
+            }
+            None => return None,
+        };
+        Some(Sign::Objection(header.line, Cause::Malformed(why + " (--ends names the columns to take)")))
+    }
+
+    /// Rows of many numbers and no common length would lose most of their links.
+    fn ragged_numbers(&self) -> Option<Sign<'t>> {
+        let is_wide = |row: &&Row| {
+            row.form == Form::Columns && row.filled().count() > 3 && is_number(row.cell(3)) && is_link_shaped(row)
+        };
+        let wide = self.body.iter().find(is_wide).filter(|_| self.layout.top.header.is_none())?;
+        let why = "the rows differ in length, so they are neither an adjacency matrix nor an edge list, which has two names and perhaps a bandwidth on each line (--format says how to read them)";
+        let is_ragged = self.body.iter().any(|row| row.cells.len() != wide.cells.len());
+        is_ragged.then(|| {
+            if self.is_typed {
+                Sign::Objection(wide.line, Cause::malformed(why))
+            } else {
+                Sign::Doubt("its rows differ in length".to_owned())
+            }
+        })
+    }
+
+    fn misshapen_row(&self) -> Option<Sign<'t>> {
+        let is_bare = self.is_typed && self.layout.top.header.is_none() && self.layout.basis == Basis::Position;
+        let row = self.body.iter().find(|row| is_bare && !is_link_shaped(row))?;
+        Some(Sign::Objection(
+            row.line,
+            Cause::expected("two names and perhaps a bandwidth (a name with spaces needs quotes)", row.line),
+        ))
+    }
+
+    fn punctuation(&self) -> Option<Sign<'t>> {
+        let is_odd = |name: &str| {
+            let is_mark = !name.is_empty() && name.bytes().all(|byte| b"=<>|:;,{}()[]".contains(&byte));
+            let is_cut = name.ends_with([',', ';', '=']) || name.ends_with(':') && !name.ends_with("::");
+            has_loose_bracket(name) || is_mark || name.contains("->") || self.is_typed && is_cut
+        };
+        let mut unquoted = self.links.iter().filter(|(line, _)| !line.contains('"'));
+        let (line, name) =
+            unquoted.find_map(|(line, names)| Some((*line, *names.iter().find(|name| is_odd(name))?)))?;
+        let why = format!(
+            "this is no list of links: {} would be a node's name (--format edge-list reads it as one all the same)",
+            quoted(name)
+        );
+        Some(Sign::Objection(line, Cause::Malformed(why)))
+    }
+
+    fn list_in_a_cell(&self) -> Option<Sign<'t>> {
+        let is_list = |name: &&str| {
+            name.contains([',', ';'])
+                && name.split([',', ';']).all(|part| !part.trim().is_empty() && self.degrees.contains_key(part.trim()))
+        };
+        let name = self.links.iter().map(|(_, names)| names[1]).find(is_list)?;
+        Some(Sign::Doubt(format!("{} looks like several nodes (--format adjacency-list reads it so)", quoted(name))))
+    }
+
+    fn no_name_recurs(&self) -> Option<Sign<'t>> {
+        let has_no_link = self.whole_links().next().is_none() && self.links.len() > 1;
+        let why = if has_no_link { "no line names two nodes" } else { "no name comes twice, so no two links meet" };
+        (has_no_link || self.never_recurs()).then(|| Sign::Doubt(why.to_owned()))
+    }
+
+    /// Columns of kinds, such as `leaf` and `spine`, give a few nodes with many self-loops or parallel links.
+    fn mostly_loops(&self) -> Option<Sign<'t>> {
+        let distinct: HashSet<[&str; 2]> = self.whole_links().filter(|[a, b]| a != b).collect();
+        let has_more_columns = self.body.iter().all(|row| row.filled().count() > 3);
+        (has_more_columns && self.links.len() > 3 && 2 * distinct.len() < self.links.len())
+            .then(|| Sign::Doubt("most rows are then self-loops or repeats (--ends names other columns)".to_owned()))
+    }
+
+    fn text_for_bandwidth(&self) -> Option<Sign<'t>> {
+        let third = self.layout.third(self.body).filter(|_| self.layout.top.header.is_none() && !self.is_typed)?;
+        let mut cells = self.body.iter().map(|row| row.cell(third)).filter(|cell| !cell.is_empty()).peekable();
+        let first = quoted(cells.peek()?);
+        let why =
+            format!("column {} holds text such as {first} and no bandwidth (--ends names other columns)", third + 1);
+        (!cells.any(is_number)).then_some(Sign::Doubt(why))
+    }
+
+    /// A header in a language that we do not know is a link that touches no other.
+    fn first_row_apart(&self) -> Option<Sign<'t>> {
+        let ((line, names), rest) =
+            self.links.split_first().filter(|_| self.layout.top.header.is_none() && self.is_whole)?;
+        let is_apart = |names: &[&str; 2]| names.iter().all(|name| self.degrees[name] == 1);
+        let is_words = self.body[0].form == Form::Columns && !self.body[0].filled().any(is_number);
+        let is_odd = is_words && is_apart(names) && rest.len() > 2 && !rest.iter().any(|(_, names)| is_apart(names));
+        is_odd.then(|| {
+            Sign::Doubt(format!("{} meets no other link, and may be a header (--header skips it)", quoted(line)))
+        })
+    }
+}

@@ -1,0 +1,149 @@
+//! The ways in which courses, contests and programs write a graph.
+
+use super::*;
+
+#[test]
+fn a_line_of_counts_is_no_link() {
+    check(&[
+        ("4 4\n1 2\n2 3\n3 1\n3 4", "1-2 2-3 3-1 3-4"),
+        ("5 3\n0 1\n1 2\n2 0", "0-1 1-2 2-0 3 4"),
+        ("3\n2\n0 1\n1 2", "0-1 1-2"),
+        ("4\n0 1 4\n1 2 4", "0-1:4 1-2:4 3"),
+        ("3 2\n1 2 9\n2 3 8\n1\n1 3", "1-2:9 2-3:8"),
+        ("3 3\na b\nb c\nc a", "a-b b-c c-a"),
+        ("1\n3 3\n1 2\n2 3\n3 1", "1-2 2-3 3-1"),
+        ("3,3\n1,2\n2,3\n3,1", "1-2 2-3 3-1"),
+        ("3 2 undirected d\n0 1 5\n1 2 6", "0-1:5 1-2:6"),
+        ("3 2\n0 5 5\n1 6 7\n2 8 9\n0 1 4\n1 2 3", "0-1:4 1-2:3"),
+        ("3 5\n1 2 9\n2 3 8", "line 1: the count is 5 links, but the file lists 2"),
+        ("4 3\n1 2\n2 3\n2 4", "4-3 1-2 2-3 2-4"),
+    ]);
+}
+
+#[test]
+fn adjacency_lists_in_any_spelling() {
+    check(&[
+        ("a -> b, c\nb -> a\nc -> a", "a-b a-c"),
+        ("1 -> 2 3\n2 -> 1\n3 -> 1", "1-2 1-3"),
+        ("0 -> 1 -> 2 -> NULL\n1 -> 0 -> NULL\n2 -> 0 -> NULL", "0-1 0-2"),
+        ("0 -> 1 -> 2\n1 -> 0\n2 -> 0", "0-1 0-2"),
+        ("a - b, c\nb - c", "a-b a-c b-c"),
+        ("Vertex 0: 1 2\nVertex 1: 0\nVertex 2: 0", "0-1 0-2"),
+        ("adj[0] = [1, 2]\nadj[1] = [0]\nadj[2] = [0]", "0-1 0-2"),
+        ("a:b,c\nb:c", "a-b a-c b-c"),
+        ("1 2 4\n2 1 3\n3 2 4\n4 1 3", "1-2 1-4 2-3 3-4"),
+        ("3\n0 1 2\n1 0\n2 0", "0-1 0-2"),
+        ("1 2 3 4\n2 3\n3 4", "1-2 1-3 1-4 2-3 3-4"),
+        ("1 2 2 3\n2 1 1\n3 1 1", "1-2 1-3"),
+        ("a;b;c\nb;c\nc;d", "a-b a-c b-c c-d"),
+        ("a b c\nb c\nc d", "a-b a-c b-c c-d"),
+        ("node,neighbors\na,\"b,c\"\nb,\"a,c\"\nc,\"a,b\"", "a-b a-c b-c"),
+        ("1\t2,5\t3,7\n2\t1,5\n3\t1,7", "1-2:5 1-3:7"),
+        ("A: B(5), C(3)\nB: C(1)", "A-B:5 A-C:3 B-C:1"),
+        ("0: (1, 5) (2, 7)\n1: (2, 4)", "0-1:5 0-2:7 1-2:4"),
+        ("a -> b:5, c:3\nb -> c:1", "a-b:5 a-c:3 b-c:1"),
+        ("a b 5 c 3\nb c 1", "a-b:5 a-c:3 b-c:1"),
+        ("New York Boston\nBoston Chicago\nChicago New York", "line 1: expected two names"),
+        ("Paris -> New York\nRome -> Paris", "Paris-New_York Rome-Paris"),
+        ("1 -> 2 5\n2 -> 3 7", "1-2:5 2-3:7"),
+    ]);
+}
+
+#[test]
+fn links_on_one_line() {
+    check(&[
+        ("ab bc ca cd", "a-b b-c c-a c-d"),
+        ("AB, BC, CA", "A-B B-C C-A"),
+        ("v1v2\nv2v3\nv3v1", "v1-v2 v2-v3 v3-v1"),
+        ("NY LA\nLA SF", "NY-LA LA-SF"),
+        ("a -- b, b -- c; c -- a 5", "a-b b-c c-a:5"),
+        ("1-2,2-3,3-1", "1-2 2-3 3-1"),
+        ("a-b:5, b-c:6, c-a:7", "a-b:5 b-c:6 c-a:7"),
+        ("a - b (5)\nb-c(6)", "a-b:5 b-c:6"),
+        ("core-1,core-2\ncore-2,core-3", "core-1-core-2 core-2-core-3"),
+    ]);
+}
+
+#[test]
+fn literals_inside_assignments_and_calls() {
+    check(&[
+        ("graph = {\n 'a': ['b', 'c'],  # hub\n 'b': ['a'],\n 'c': [],\n}", "a-b a-c"),
+        ("G = Graph({1: [2, 3], 2: [3]}, multiedges=False)", "1-2 1-3 2-3"),
+        (r#"{"a": {"b": 5}, "b": {"a": 5, "c": {"weight": 2}}}"#, "a-b:5 b-c:2"),
+        ("{'a': [('b', 5)], 'b': [('a', 5)]}", "a-b:5"),
+        ("{0: {1, 2}, 1: set(), 2: set([0])}", "0-1 0-2"),
+        ("[[1, 2], [0], [0], []]", "0-1 0-2 3"),
+        ("[[1, 3], [0, 2], [1, 3], [0, 2]]", "0-1 0-3 1-2 2-3"),
+        ("[[(1, 5)], [(0, 5), (2, 7)], [(1, 7)]]", "0-1:5 1-2:7"),
+        ("[[3, 2], [0, 1], [1, 2]]", "3-2 0-1 1-2"),
+        ("Input: n = 4, connections = [[0,1],[1,2]]\nOutput: [[1,2]]", "0-1 1-2 3"),
+        ("EdgeView([(0, 1), (1, 2)])", "0-1 1-2"),
+        ("[((0, 0), (0, 1))]", "(0,_0)-(0,_1)"),
+        (
+            "import networkx as nx\nG = nx.Graph()\nG.add_node(9)\nG.add_edges_from([(1, 2)])\nG.add_edge(2, 3, weight=4)\nnx.draw(G)",
+            "1-2 2-3:4 9",
+        ),
+        ("V = {a, b, c, d}\nE = {ab, bc}", "a-b b-c d"),
+        ("G = (V, E), V(G) = {1, 2, 3}, E(G) = {{1, 2}}", "1-2 3"),
+        (r#"const edges = [["a", "b"], ["b", "c"]];"#, "a-b b-c"),
+        ("int[][] g = {{0, 1, 0}, {1, 0, 1}, {0, 1, 0}};", "1-2 2-3"),
+        ("nodes = ['x', 'y', 'z']\nA = [[0, 1, 0], [1, 0, 1], [0, 1, 0]]", "x-y y-z"),
+        (r#"g = Graph[{1 <-> 2, 2 \[UndirectedEdge] 3, UndirectedEdge[3, 1]}, VertexLabels -> "Name"]"#, "1-2 2-3 3-1"),
+        ("Graph[{a, b, c}, {a -> b, b -> a}]", "a-b c"),
+        ("edges = [(i, i + 1) for i in range(5)]", "line 1: this is a program that computes its graph"),
+        ("import networkx as nx\nG = nx.cycle_graph(5)", "line 2: this is a program that computes its graph"),
+    ]);
+}
+
+#[test]
+fn matrices_with_a_number_for_no_link() {
+    check(&[
+        ("0 3 9999\n3 0 5\n9999 5 0", "1-2:3 2-3:5"),
+        ("0 3 -1\n3 0 5\n-1 5 0", "1-2:3 2-3:5"),
+        ("999 3 999\n3 999 5\n999 5 999", "1-2:3 2-3:5"),
+        ("0 10 1000\n10 0 0\n1000 0 0", "1-2:10 1-3:1000"),
+        ("3 2\n0 1 0\n1 0 1\n0 1 0", "1-2 2-3"),
+        ("[[0, 3, float('inf')], [3, 0, 5], [INF, 5, 0]]", "1-2:3 2-3:5"),
+    ]);
+}
+
+#[test]
+fn dimacs_pace_metis_and_sif() {
+    check(&[
+        ("c note\np edge 3 1\ne 1 2", "1-2 3"),
+        ("p sp 2 2\na 1 2 5\na 2 1 5", "1-2:5"),
+        ("p tw 3 2\n1 2\nc note\n2 3", "1-2 2-3"),
+        ("p edge 3 3\ne 1 2", "line 2: the file ends before"),
+        ("p edge 2 1\ne 1 3", "line 2: expected two nodes from 1 to 2"),
+        ("% note\n4 2\n2\n1 4\n\n2", "1-2 2-4 3"),
+        ("3 2 011\n7 2 5\n7 1 5 3 6\n7 2 6", "1-2:5 2-3:6"),
+        ("4 4\n2 4\n1 3\n2 4\n1 3", "1-2 1-4 2-3 3-4"),
+        ("a pp b c\nb pd c\nd", "a-b a-c b-c d"),
+        ("1\tpp\t2\n3\tpp\t2", "1-2 3-2"),
+        ("a likes b\nb likes c", "a-b b-c"),
+    ]);
+}
+
+#[test]
+fn mermaid_flowcharts() {
+    check(&[
+        (
+            "---\ntitle: x\n---\nflowchart LR\n %% note\n a[Oslo] ---|10| b((B)) & c\n classDef k fill:#f9f",
+            "Oslo-B:10 Oslo-c:10",
+        ),
+        (
+            "graph TD;\n a-->b; b-->a\n subgraph s [Site]\n r-1[\"x (1)\"]:::k -. slow .-> a\n end\n a ~~~ z",
+            "a-b x_(1)-a z",
+        ),
+        ("graph LR\n a -- 5 --- b <--> c", "a-b:5 b-c"),
+        ("graph LR\n a ---", "line 2: expected a node"),
+    ]);
+}
+
+#[test]
+fn graph_onlines_graphml() {
+    check(&[(
+        r#"<graphml><graph><node id="0" mainText="a"/><node id="1" mainText="b"/><edge source="0" target="1" weight="4" useWeight="false"/></graph></graphml>"#,
+        "a-b",
+    )]);
+}
