@@ -74,7 +74,9 @@ impl Input {
         if let Some(text) = saved::text_of(&bytes) {
             return Ok(saved::read(&text, limits)?.document.into());
         }
-        let reading = formats::read_with(&bytes, shown, &self.guesses(), limits)?;
+        let reading = super::progress::during("Reading the file", |_| {
+            formats::read_with(&bytes, shown, &self.guesses(), limits)
+        })?;
         let file_name = self.file.file_name().filter(|_| !self.is_standard_input()).unwrap_or_default();
         Ok(Subject {
             title: Document::title_for(reading.title.as_deref(), &file_name.to_string_lossy()),

@@ -59,9 +59,11 @@ impl Counts {
         };
         let both = |nodes, links, height| Self { nodes, links: Some(links), height };
         match (&numbers(0)[..], &numbers(1)[..]) {
-            (&[nodes], &[links]) => vec![both(nodes, links, 2)],
+            (&[nodes], &[links]) if rows[..2].iter().all(|row| row.filled().count() == 1) => {
+                vec![both(nodes, links, 2)]
+            }
             // A contest's file starts with its number of cases.
-            (&[1], &[nodes, links, ..]) => vec![both(nodes, links, 2)],
+            (&[1], &[nodes, links, ..]) if rows[0].filled().count() == 1 => vec![both(nodes, links, 2)],
             (&[nodes], _) if rows[0].cells.len() == 1 => vec![Self { nodes, links: None, height: 1 }],
             // A matrix's rows, columns and entries.
             (&[nodes, columns, links], _) if nodes == columns => vec![both(nodes, links, 1), both(nodes, columns, 1)],
@@ -140,7 +142,10 @@ fn support(table: &Table, counts: Counts, body: &Body) -> Support {
     let is_repeat =
         |row: &Row| row.filled().count() > 1 && row.filled().take(2).all(|name| first.filled().any(|own| own == name));
     let could_be_link = counts.height == 1
-        && first.filled().count() == body.width
+        && table.sample.rows[1..]
+            .iter()
+            .take(body.link_count)
+            .any(|row| row.filled().count() == first.filled().count())
         && counts.nodes != links
         && body.names.iter().any(|name| is_number(name))
         && table.guesses.header.is_none();
@@ -152,10 +157,18 @@ fn support(table: &Table, counts: Counts, body: &Body) -> Support {
     let is_exact = body.link_count == links;
     let is_near =
         is_full && links + 1 >= counts.nodes && (links / 2..=links.saturating_mul(2)).contains(&body.link_count);
-    match (is_exact, could_be_link) {
+    // Two exact counts of many links are no coincidence, unless this is a ring that is listed from its last node.
+    let is_telling = is_full && links >= 10 && table.sample.rows[1].cell(0) != first.cell(1);
+    match (is_exact, could_be_link && !(is_exact && is_telling)) {
         (true, true) if joins_others || fills_gaps || is_sparse || body.width > 2 => Support::Fair,
         (true, _) => Support::Good,
-        (false, false) if is_full || counts.height > 1 => Support::Good,
+        (false, false)
+            if is_near
+                || is_full && links > body.link_count && first.filled().count() != body.width
+                || counts.height > 1 =>
+        {
+            Support::Good
+        }
         (false, true) if is_near && !is_named(links) => Support::Fair,
         (false, _) => Support::None,
     }

@@ -40,10 +40,8 @@ fn read<'t>(table: &Table<'t>, layout: &Layout<'t>, out: &mut Collector) -> Resu
         .ends
         .map(|end| if layout.heading(end).is_empty() { layout.name(end) } else { quoted(layout.heading(end)) });
     let sentence = format!("Took {a} and {b} for the links' ends (--ends changes this).");
-    let has_other_columns = layout.top.header.as_ref().is_some_and(|header| header.filled().count() > 3);
     match layout.basis {
         Basis::Content if layout.ports == [None; 2] => out.doubt(&sentence),
-        Basis::Position if has_other_columns => out.doubt(&sentence),
         Basis::Content => out.notice(&sentence),
         Basis::Position if layout.top.header.is_some() => out.notice(&sentence),
         Basis::Headings(_) if layout.ends != [0, 1] && a != b => out.notice(&sentence),

@@ -110,7 +110,14 @@ impl<'t> Top<'t> {
                     filled == 1 && rest.iter().any(|other| other.filled().count() > 1) || is_narrow
                 }
             };
-            is_odd && !recurs(row.filled().take(2), rest)
+            // A number alone may count the links.
+            let is_count = index == 0
+                && row.cells.len() == 1
+                && row.cell(0).parse().is_ok_and(|count: usize| count == rest.len() && count > 1)
+                && rest
+                    .iter()
+                    .all(|other| other.filled().count() > 1 && other.filled().take(2).all(|name| name != row.cell(0)));
+            is_odd && !recurs(row.filled().take(2), rest) || is_count && has_header.is_none()
         };
         let titles = (0..rows.len().min(MOST_TITLE_ROWS)).take_while(|&index| is_title(index)).count();
 

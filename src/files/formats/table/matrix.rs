@@ -8,10 +8,10 @@ use super::super::format::Format;
 use super::super::number::{is_number, number};
 use super::super::wording::{counted, quoted};
 use super::header::Top;
-use super::judge::{Candidate, Sign, Support};
+use super::judge::{Candidate, Support};
 use super::row::{Form, Row};
 use super::rows::{Dialect, Rows, next};
-use super::sample::{MOST_TITLE_ROWS, Sample};
+use super::sample::{MOST_TITLE_ROWS, Sample, recurs};
 use super::source::Table;
 use crate::math::network::NodeId;
 
@@ -34,11 +34,22 @@ struct Grid {
 
 pub(super) fn propose<'t>(table: &'t Table<'t>) -> Option<Candidate<'t>> {
     let grid = Grid::find(table)?;
-    let support = if grid.is_likely { Support::Sure } else { Support::None };
-    let body = &table.sample.rows[grid.titles + usize::from(grid.has_header)..];
-    let is_ragged = !grid.labels_match && body.iter().any(|row| row.cells.len() < grid.size);
-    let signs = Vec::from_iter(is_ragged.then(|| Sign::Doubt("its rows differ in length".to_owned())));
-    let candidate = Candidate::new(Format::Matrix, support, move |out| {
+    let (titles, rest) = table.sample.rows.split_at(grid.titles);
+    let body = &rest[usize::from(grid.has_header)..];
+    let is_whole_row = |(index, row): (usize, &Row)| {
+        row.cells.len() >= grid.size + usize::from(grid.has_labels)
+            || grid.labels_match && (index + 1..=index + 2).contains(&row.cells.len())
+    };
+    let has_nodes_in_titles = titles
+        .iter()
+        .any(|row| row.filled().count() > 1 && !is_number(row.cell(1)) && recurs(row.filled().skip(1), rest));
+    let support = match () {
+        () if !grid.is_likely => Support::None,
+        // It is a matrix with a slip, to be refused at that slip, unless another reading is better.
+        () if has_nodes_in_titles || !body.iter().enumerate().all(is_whole_row) => Support::Fair,
+        () => Support::Sure,
+    };
+    Some(Candidate::new(Format::Matrix, support, move |out| {
         if grid.could_be_list() && table.asked.is_none() {
             out.notice(
                 "Read the square of numbers as an adjacency matrix, not as an edge list (--shape list changes this).",
@@ -48,8 +59,7 @@ pub(super) fn propose<'t>(table: &'t Table<'t>) -> Option<Candidate<'t>> {
         preview.has_header = grid.has_header;
         out.preview = Some(preview);
         grid.read(table.rows_below_titles(grid.titles, out)?, out)
-    });
-    Some(Candidate { signs, ..candidate })
+    }))
 }
 
 /// Whether the table would do both as a matrix and as a list of links.

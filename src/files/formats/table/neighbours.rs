@@ -15,6 +15,7 @@ use super::super::wording::quoted;
 use super::entries::{self, Mark};
 use super::judge::{Candidate, Sign, Support};
 use super::row::{Form, Row};
+use super::rows::Dialect;
 use super::signs::has_loose_bracket;
 use super::source::Table;
 
@@ -132,12 +133,23 @@ impl<'t> Lists<'t> {
         let is_known = table.asked == Some(Format::AdjacencyList) || is_by_networkx(table.text);
         let (mut lists, mut nodes) = (Self::new(table, None), HashSet::new());
         let (mut rows, mut row) = (table.rows(), Row::default());
+        // `sw-1 sw-2 sw-3` is three names here, and not three links.
+        if let Dialect::Typed(typed) = &mut rows.dialect {
+            typed.hyphens = false;
+        }
+        let has_spaced_names = table.sample.rows.iter().skip(1).any(|row| row.cell(0).contains(' '));
         let count = table.sample.rows.len() - usize::from(!table.sample.rows.is_empty());
         while rows.next(&mut row).ok()? {
             (row.form == Form::Columns).then_some(())?;
             let is_count = row.filled().count() < 3 && row.cell(0).parse() == Ok(count) && row.filled().all(is_number);
-            let comes_again =
-                || table.sample.rows.iter().skip(1).any(|other| other.cell(0) == row.cell(0) || other.cell(0) == "0");
+            let comes_again = || {
+                table
+                    .sample
+                    .rows
+                    .iter()
+                    .skip(1)
+                    .any(|other| other.cell(0) == row.cell(0) || other.cell(0) == "0" || !is_number(other.cell(0)))
+            };
             let is_header =
                 table.guesses.header.unwrap_or_else(|| row.filled().all(is_heading) || is_count && comes_again());
             if nodes.is_empty() && lists.title.is_none() && is_header && !is_by_networkx(table.text) {
@@ -149,7 +161,7 @@ impl<'t> Lists<'t> {
             let mut names: Vec<Cow<str>> = cells.collect();
             // A sheet may have all the neighbours in one cell.
             if let [cell] = &names[..]
-                && cell.contains([',', ';'])
+                && (cell.contains([',', ';']) || cell.contains(' ') && !has_spaced_names)
                 && !is_known
             {
                 names = entries::names(cell).map(|name| name.to_owned().into()).collect();
@@ -252,8 +264,10 @@ impl<'t> Lists<'t> {
         {
             return Support::None;
         }
-        let with = |count: usize| self.lists.iter().filter(|list| list.entries.len() == count).count();
-        let is_ragged = with(self.widest()) < self.lists.len();
+        // A number alone at the top may be a count.
+        let lists = &self.lists[usize::from(self.lists[0].entries.is_empty() && is_number(&self.lists[0].node))..];
+        let with = |count: usize| lists.iter().filter(|list| list.entries.len() == count).count();
+        let is_ragged = with(self.widest()) < lists.len();
         if !later().all(is_number) {
             let has_commas = self.mark.is_some() && self.lists.iter().any(|list| list.line.contains(','));
             return match () {
@@ -266,11 +280,13 @@ impl<'t> Lists<'t> {
         let is_one_sided = arcs.iter().all(|&(node, name)| !arcs.contains(&(name, node)));
         let is_in_range =
             later().all(|name| mentions[name] > 1 || name.parse().is_ok_and(|number: usize| number <= mentions.len()));
+        // In a list of links, a node that has links needs no line of its own.
+        let has_needless_line = lists.iter().any(|list| list.entries.is_empty() && mentions[&*list.node] > 1);
         match self.widest() {
             _ if !is_ragged || !is_in_range => Support::None,
             3.. => Support::Good,
             _ if !is_one_sided => Support::None,
-            _ if with(2) > 1 && with(0) + with(1) > 1 => Support::Good,
+            _ if with(2) > 1 && with(0) + with(1) > 1 || has_needless_line => Support::Good,
             _ => Support::Fair,
         }
     }

@@ -109,11 +109,12 @@ impl<'a> Sample<'a> {
         let has_pairs = self.rows.first().is_some_and(|row| matches!(row.form, Form::Pairs(_)))
             && delimited.dialect == Dialect::Delimited(b',')
             && !delimited.has_shared_ends();
+        let has_spaces = self.rows.iter().any(|row| row.line.contains([' ', '\t']));
         is_regular
             && (has_decimal_commas
                 || has_dictionaries && delimited.dialect != Dialect::Delimited(b'\t')
                 || has_pairs
-                || self.has_shared_ends() && !delimited.has_shared_ends())
+                || has_spaces && self.has_shared_ends() && !delimited.has_shared_ends() && !delimited.has_header())
     }
 
     /// Whether the rows are links such as `a -- b`, with several on a line. Names can have hyphens too.

@@ -13,7 +13,7 @@ use super::rows::{Dialect, next};
 use super::source::Table;
 
 /// The kinds in Cytoscape's manual, and words that people put between two names.
-const KINDS: &str = "pp pd pr rc cr gl pm mp to and link links edge connects connected connects_to connected_to interacts interacts_with";
+const KINDS: &str = "pp pd pr rc cr gl pm mp to and link links edge cable fiber fibre connects connected connects_to connected_to interacts interacts_with";
 
 pub(super) fn propose<'t>(table: &'t Table<'t>) -> Option<Candidate<'t>> {
     let links: Vec<&Row> = table.sample.rows.iter().filter(|row| row.filled().count() > 1).collect();

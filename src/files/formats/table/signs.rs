@@ -46,6 +46,7 @@ pub(super) fn against<'t>(table: &Table<'t>, layout: &Layout<'t>) -> Vec<Sign<'t
         Basis::Headings(ends) => vec![trial.ports_for_ends(ends.subject), trial.list_in_a_cell()],
         Basis::Content | Basis::Position => vec![
             trial.heading_of_no_end(),
+            trial.unknown_headings(),
             trial.ragged_numbers(),
             trial.misshapen_row(),
             trial.punctuation(),
@@ -101,6 +102,18 @@ impl<'t> Trial<'_, 't> {
             None => return None,
         };
         Some(Sign::Objection(header.line, Cause::Malformed(why + " (--ends names the columns to take)")))
+    }
+
+    /// Among many columns, the first two are a poor guess.
+    fn unknown_headings(&self) -> Option<Sign<'t>> {
+        let header = self
+            .layout
+            .top
+            .header
+            .as_ref()
+            .filter(|_| self.layout.ports == [None; 2] && !self.layout.has_joined_ports)?;
+        (header.filled().count() > 3)
+            .then(|| Sign::Doubt("no headings name the links' ends (--ends names them)".to_owned()))
     }
 
     /// Rows of many numbers and no common length would lose most of their links.

@@ -12,6 +12,7 @@ fn a_line_of_counts_is_no_link() {
         ("3 2\n1 2 9\n2 3 8\n1\n1 3", "1-2:9 2-3:8"),
         ("3 3\na b\nb c\nc a", "a-b b-c c-a"),
         ("1\n3 3\n1 2\n2 3\n3 1", "1-2 2-3 3-1"),
+        ("2\na b\nb c", "a-b b-c"),
         ("3,3\n1,2\n2,3\n3,1", "1-2 2-3 3-1"),
         ("3 2 undirected d\n0 1 5\n1 2 6", "0-1:5 1-2:6"),
         ("3 2\n0 5 5\n1 6 7\n2 8 9\n0 1 4\n1 2 3", "0-1:4 1-2:3"),
@@ -35,6 +36,12 @@ fn adjacency_lists_in_any_spelling() {
         ("3\n0 1 2\n1 0\n2 0", "0-1 0-2"),
         ("1 2 3 4\n2 3\n3 4", "1-2 1-3 1-4 2-3 3-4"),
         ("1 2 2 3\n2 1 1\n3 1 1", "1-2 1-3"),
+        ("a\tb c\nb\ta\nc\ta", "a-b a-c"),
+        ("3\na b c\nb a\nc a", "a-b a-c"),
+        ("r-1 r-2 r-3\nr-2 r-1\nr-3 r-1", "r-1-r-2 r-1-r-3"),
+        ("1;2;3;4\n2;4\n3;\n4;", "1-2 1-3 1-4 2-4"),
+        ("A;B;C\nB;D\nC;D;E\nD;\nE;", "A-B A-C B-D C-D C-E"),
+        ("1 2\n2 3 4\n3\n4", "1-2 2-3 2-4"),
         ("a;b;c\nb;c\nc;d", "a-b a-c b-c c-d"),
         ("a b c\nb c\nc d", "a-b a-c b-c c-d"),
         ("node,neighbors\na,\"b,c\"\nb,\"a,c\"\nc,\"a,b\"", "a-b a-c b-c"),
@@ -120,6 +127,7 @@ fn dimacs_pace_metis_and_sif() {
         ("4 4\n2 4\n1 3\n2 4\n1 3", "1-2 1-4 2-3 3-4"),
         ("a pp b c\nb pd c\nd", "a-b a-c b-c d"),
         ("1\tpp\t2\n3\tpp\t2", "1-2 3-2"),
+        ("3\tover\t1\n1\tover\t2", "3-1 1-2"),
         ("a likes b\nb likes c", "a-b b-c"),
     ]);
 }
