@@ -98,8 +98,7 @@ test("a refused table can be read once the user says how", async ({ earmark }) =
   await earmark.offer("contest.txt", "3 5\n1 2 9\n2 3 8\n");
   await expect(earmark.alert).toContainText("the count is 5 links, but the file lists 2.");
   await expect(earmark.button("Open")).toBeDisabled();
-  await earmark.choose("Read as", "edge-list");
-  await earmark.choose("First row", "header");
+  await earmark.choose("Read as", "counted");
   await earmark.press("Open");
   await earmark.expectLinks("1 2", "2 3");
 });
@@ -129,6 +128,7 @@ test("a graph typed key by key is laid out afresh, but for the nodes that the us
     expect(twiceArea / Math.hypot(q.x - p.x, q.y - p.y) ** 2).toBeGreaterThan(0.5);
   }
 
+  await earmark.press("Select");
   await earmark.drag(await earmark.centre(earmark.node("a")), await earmark.spot(0.1, 0.2));
   const positions = async () => JSON.parse((await earmark.download("Export", "Earmark file")).toString()).nodes.map((node: { at: number[] }) => node.at);
   const before = await positions();

@@ -159,6 +159,10 @@ fn support(table: &Table, counts: Counts, body: &Body) -> Support {
         is_full && links + 1 >= counts.nodes && (links / 2..=links.saturating_mul(2)).contains(&body.link_count);
     // Two exact counts of many links are no coincidence, unless this is a ring that is listed from its last node.
     let is_telling = is_full && links >= 10 && table.sample.rows[1].cell(0) != first.cell(1);
+    // A few rows of a list of links can fit its first row by chance.
+    if body.left_out.is_some() && !is_full {
+        return if is_sparse { Support::None } else { Support::Fair };
+    }
     match (is_exact, could_be_link && !(is_exact && is_telling)) {
         (true, true) if joins_others || fills_gaps || is_sparse || body.width > 2 => Support::Fair,
         (true, _) => Support::Good,

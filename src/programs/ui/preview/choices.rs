@@ -62,8 +62,11 @@ const SHEET: Choice = Choice {
 const FORMAT: Choice = Choice {
     label: "Read as",
     options: |known| {
-        let chosen = known.guesses.format.unwrap_or(known.table?.format);
-        options(Format::of_tables().map(|format| (format.name(), format.description())), chosen.name())
+        let taken = known.guesses.format.or(known.reading.and(known.table).map(|table| table.format));
+        // A refused table shows no format as chosen, so that choosing any overrules the refusal.
+        let unchosen = taken.is_none().then_some(("", "choose…"));
+        let formats = Format::of_tables().map(|format| (format.name(), format.description()));
+        options(unchosen.into_iter().chain(formats), taken.map_or("", Format::name))
     },
     choose: |known, name| Guesses {
         format: Format::named(&name),
