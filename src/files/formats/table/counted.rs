@@ -106,10 +106,10 @@ impl<'t> Body<'t> {
             names: HashSet::new(),
             left_out: None,
         };
-        let (mut row, mut rest) = (Row::default(), rows.rest);
+        let (mut row, mut rest, mut is_even) = (Row::default(), rows.rest, true);
         while body.link_count <= 2 * table.limits.links && rows.next(&mut row).ok()? {
             let width = row.filled().count();
-            if Some(body.link_count) == counts.links && width != body.width {
+            if Some(body.link_count) == counts.links && is_even && width < body.width {
                 body.links.rest = &body.links.rest[..body.links.rest.len() - rest.len()];
                 body.left_out = Some(row.line);
                 break;
@@ -123,6 +123,7 @@ impl<'t> Body<'t> {
             }
             (body.names.len() <= counts.nodes.min(table.limits.nodes + 1)).then_some(())?;
             body.width = if body.link_count == 0 { width } else { body.width };
+            is_even &= width == body.width;
             (body.link_count, rest) = (body.link_count + 1, rows.rest);
         }
         let has_both_extremes = body.names.contains("0") && body.names.contains(&counts.nodes.to_string());
@@ -153,17 +154,19 @@ fn support(table: &Table, counts: Counts, body: &Body) -> Support {
         is_named(counts.nodes) && is_named(links) && !(is_full && table.sample.rows[1..].iter().any(is_repeat));
     // As a link, the first line would bring in just the nodes that the others leave out.
     let missing = [counts.nodes, links].into_iter().filter(|&number| !is_named(number)).count();
-    let fills_gaps = !is_full && missing == 1 && body.names.len() + 1 == counts.nodes + usize::from(is_named(0));
+    let fills_gaps =
+        !is_full && missing == 1 && (links < 4 || body.names.len() + 1 == counts.nodes + usize::from(is_named(0)));
     let is_exact = body.link_count == links;
     let is_near =
         is_full && links + 1 >= counts.nodes && (links / 2..=links.saturating_mul(2)).contains(&body.link_count);
     // Two exact counts of many links are no coincidence, unless this is a ring that is listed from its last node.
     let is_telling = is_full && links >= 10 && table.sample.rows[1].cell(0) != first.cell(1);
     // A few rows of a list of links can fit its first row by chance.
-    if body.left_out.is_some() && !is_full {
+    if body.left_out.is_some() && (!is_full || could_be_link) {
         return if is_sparse { Support::None } else { Support::Fair };
     }
     match (is_exact, could_be_link && !(is_exact && is_telling)) {
+        (true, _) if links < 2 && counts.height == 1 => Support::Fair,
         (true, true) if joins_others || fills_gaps || is_sparse || body.width > 2 => Support::Fair,
         (true, _) => Support::Good,
         (false, false)

@@ -98,11 +98,9 @@ impl<'t> Layout<'t> {
 }
 
 /// Whether a column has only −1, 0 and 1, with some −1: CAIDA's kinds of relation, or the signs of a signed network.
-pub(super) fn holds_relations(body: &[Row], column: usize, dialect: Dialect) -> bool {
+pub(super) fn holds_relations(body: &[Row], column: usize) -> bool {
     let values = || body.iter().map(|row| number(row.cell(column)));
-    values().all(|value| matches!(value, Some(-1.0 | 0.0 | 1.0)))
-        && (values().any(|value| value == Some(-1.0))
-            || dialect == Dialect::Delimited(b'|') && values().all(|value| value == Some(0.0)))
+    values().all(|value| matches!(value, Some(-1.0 | 0.0 | 1.0))) && values().any(|value| value == Some(-1.0))
 }
 
 fn asked_ends(names: &[String; 2], header: Option<&Row>, body: &[Row]) -> Result<[usize; 2], Cause> {

@@ -49,7 +49,7 @@ pub(super) fn read<'t>(
     let attributes: Vec<String> =
         (0..width).map(|column| if is_attribute(column) { layout.name(column) } else { String::new() }).collect();
     match layout.third(body) {
-        Some(third) if holds_relations(body, third, dialect) && out.guesses.bandwidth.is_none() => out.notice(&format!(
+        Some(third) if holds_relations(body, third) && out.guesses.bandwidth.is_none() => out.notice(&format!(
             "Took no bandwidth from column {}, whose -1, 0 and 1 look like kinds of relation (--bandwidth takes it).",
             third + 1
         )),

@@ -279,7 +279,7 @@ impl<'t> Lists<'t> {
         // Numbers could be weights, or other columns of a list of links.
         let is_one_sided = arcs.iter().all(|&(node, name)| !arcs.contains(&(name, node)));
         let is_in_range =
-            later().all(|name| mentions[name] > 1 || name.parse().is_ok_and(|number: usize| number <= mentions.len()));
+            later().all(|name| name.parse().is_ok_and(|number: usize| mentions[name] > 1 || number <= mentions.len()));
         // In a list of links, a node that has links needs no line of its own.
         let has_needless_line = lists.iter().any(|list| list.entries.is_empty() && mentions[&*list.node] > 1);
         match self.widest() {

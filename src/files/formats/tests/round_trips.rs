@@ -149,7 +149,7 @@ fn edge_tables_in_any_style_read_back() {
     let namings: [fn(&str) -> String; 4] =
         [str::to_owned, |n| format!("r{n}"), |n| format!("Node {n}"), |n| format!("core-{n}")];
     let tops = ["", "# comment\n", "Source~Target~Weight\n", "Links of the north ring\n\nfrom~to~bw\n"];
-    let mut random = Random::new(1);
+    let (mut random, mut cases) = (Random::new(1), Vec::new());
     for (network, _) in multigraphs(4000).filter(|(network, _)| network.link_count() > 0) {
         let (naming, top) = (random.pick(&namings).unwrap(), random.pick(&tops).unwrap());
         let separator = random.pick(&[" ", "\t", ",", ", ", ";", "|"]).unwrap();
@@ -168,6 +168,7 @@ fn edge_tables_in_any_style_read_back() {
                 names.join("-").replace(' ', "_") + &bandwidth.map_or(String::new(), |value| format!(":{value}")),
             );
         }
-        check(&[(&text, &expected.join(" "))]);
+        cases.push((text, expected.join(" ")));
     }
+    check(&cases.iter().map(|(text, expected)| (&**text, &**expected)).collect::<Vec<_>>());
 }
