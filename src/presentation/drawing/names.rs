@@ -45,8 +45,10 @@ impl Crowd {
 
     /// The places round a node at which its own node is the nearest to the edge of a text, and the other nodes there.
     pub fn places_beside(&self, Wanted { at, size }: Wanted, directions: &[Point]) -> (Vec<Rect>, Vec<Point>) {
-        // Beside a large node, a text also clears the ring that marks the root or the present step.
-        let gap = self.radius + (self.radius * 0.5 - 2.5).min(7.5).max(self.radius * 0.1 + 2.0);
+        let tight = self.radius * 1.1 + 2.0;
+        // Where there is room, a text also clears the ring that marks the root or the present step.
+        let gap = tight.max(self.radius + (self.radius * 0.5 - 2.5).min(7.5));
+        let gaps = [gap, gap + 4.0].into_iter().chain((gap > tight).then_some(tight));
         let reach = size + Point::new(1.0, 1.0) * (2.0 * gap + 16.0);
         let (from, to) = (at.x - reach.x, at.x + reach.x);
         let strip = &self.points[self.points.partition_point(|it| it.x < from)..];
@@ -57,7 +59,7 @@ impl Crowd {
             let own = distance_to(area, at);
             others.iter().all(|&other| distance_to(area, other) > own + MARGIN)
         };
-        (around(gap).chain(around(gap + 4.0)).filter(is_clearly_own).collect(), others)
+        (gaps.flat_map(around).filter(is_clearly_own).collect(), others)
     }
 }
 
