@@ -87,7 +87,7 @@ fn a_sample_tries_every_pair_of_a_few_routers() {
 
 #[test]
 #[ignore = "needs EARMARK_CORPUS"]
-fn on_real_blocks_with_equal_metrics_loop_free_alternates_cover_69_percent_and_ears_all() {
+fn on_real_blocks_with_equal_metrics_loop_free_alternates_cover_64_percent_and_ears_all() {
     let networks = networks_in("lengths", "csv");
     let share = |(name, network): &(String, Network)| {
         let coverage = Coverage::of(&with_lengths(network, |_| 1.0), NodeId::new(0), 0, &mut |_| ());
@@ -95,5 +95,6 @@ fn on_real_blocks_with_equal_metrics_loop_free_alternates_cover_69_percent_and_e
         coverage.loop_free as f64 / coverage.total as f64
     };
     let mean = networks.iter().map(share).sum::<f64>() / networks.len() as f64;
-    assert_eq!(format!("{:.0}%", 100.0 * mean), "69%", "{mean}");
+    // The RFC's inequality, applied to NetworkX's distances on the same 53 networks, gives this.
+    assert_eq!(format!("{:.4}%", 100.0 * mean), "64.1997%");
 }
