@@ -87,7 +87,7 @@ fn uses() -> Vec<(String, String)> {
                 }
             }
             // What the crate's root offers by these names comes from the readers. The rest is from `math`.
-            if matches!(full[..], ["read" | "ReadError", ..]) {
+            if matches!(full[..], ["read" | "read_with_notices" | "ReadError", ..]) {
                 full = vec!["files"];
             }
             let used =

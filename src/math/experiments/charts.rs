@@ -30,7 +30,9 @@ pub(super) fn of(figure: PaperFigure, contests_measured: &[Measurements; 3]) -> 
         let [papers, xct] = [Contest::PAPERS, Contest::XCT].map(|entrant| contest.entrants[entrant].name);
         match figure {
             PaperFigure::Scale => {}
-            PaperFigure::Optimisers => add(goal.to_owned(), format!("{unit} ÷ each network's proven limit"), false, |cell| cell.score),
+            PaperFigure::Optimisers => {
+                add(goal.to_owned(), format!("{unit} ÷ each network's proven limit"), false, |cell| cell.score)
+            }
             _ => add(goal.to_owned(), format!("{unit} ÷ {xct}'s"), false, |cell| cell.score),
         }
         let title = format!("{goal}: running time");

@@ -8,7 +8,7 @@ use serde::Serialize;
 
 use super::input::{Choice, Input, node_named};
 use super::output::{Each, ListedEar, listed, listed_links, listed_nodes, node_list, row};
-use super::{Error, printable};
+use super::{Error, printable, progress};
 use crate::presentation::homework::Check;
 use crate::presentation::lesson::words::count;
 use crate::{Algorithm, EarDecomposition, LinkId, Network, NodeId, StError, StNumbering};
@@ -65,13 +65,14 @@ pub(super) fn run(args: &Args, out: &mut dyn Write) -> Result<(), Error> {
     let network = &subject.reading.network;
     let mut findings = Findings { decomposition: None, obstacles: Vec::new(), numbering: None, check: None };
     if let Some(root) = subject.root {
-        findings.decomposition = Some(match Algorithm::by_id(&args.algorithm) {
-            Some(algorithm) => algorithm.ears(network, root).map_err(|error| Error::Input(error.to_string()))?,
-            None => EarDecomposition::odd(network, root).unwrap_or_else(|barrier| {
+        let ears = progress::during("Building the ears", |_| match Algorithm::by_id(&args.algorithm) {
+            Some(algorithm) => algorithm.ears(network, root),
+            None => Ok(EarDecomposition::odd(network, root).unwrap_or_else(|barrier| {
                 findings.obstacles.push(Obstacle::Barrier(barrier.nodes));
                 EarDecomposition::chains(network, root)
-            }),
+            })),
         });
+        findings.decomposition = Some(ears.map_err(|error| Error::Input(error.to_string()))?);
     }
     if let [s, t] = &args.st[..] {
         match StNumbering::new(network, node_named(network, s)?, node_named(network, t)?) {

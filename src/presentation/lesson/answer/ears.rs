@@ -113,7 +113,7 @@ impl Exercise {
         self.own.ears.push(ear);
         self.rebuild();
         let (run, ears) = (self.run(), self.own.ears.len());
-        let totals = format!("{} on {}", count(ears, "ear"), count(run.trees.cost(), "link"));
+        let totals = format!("a QoP of {ears}, on {}", count(run.trees.cost(), "link"));
         match self.task {
             Task::Decompose if ears == run.ears_in_all() => {
                 Right(format!("{path} is ear {ears}, and now every link is in exactly one ear."))

@@ -128,6 +128,6 @@ fn standing(scene: &Scene) -> String {
         let [total, routes] = [run.trees.total_length(&run.network), run.trees.route_length(&run.network)];
         format!(" ({}; routes {})", run.lengths().show(total), run.lengths().show(routes))
     });
-    let (ears, links) = (count(state.ears, "ear"), count(state.cost(), "link"));
-    format!("{ears} on {links}{}{}.", lengths.unwrap_or_default(), lost.unwrap_or_default())
+    let (all, qop, links) = (count(run.ears_in_all(), "ear"), number(state.ears), count(state.cost(), "link"));
+    format!("QoP {qop} of {all} in all, on {links}{}{}.", lengths.unwrap_or_default(), lost.unwrap_or_default())
 }
