@@ -157,7 +157,7 @@ need_other_browsers() {
 build_site() {
     need_page_tools
     say "Building the page (some minutes the first time)"
-    trunk --log error --offline build --release
+    trunk --log error build --release --offline
     node scripts/lib/one-file.js dist
 }
 

@@ -65,6 +65,15 @@ export const SCREENS: Screen[] = [
       await earmark.button("Forget this network").waitFor();
     },
   },
+  {
+    name: "a doubtful table",
+    async show(earmark) {
+      await earmark.open();
+      await earmark.offer("table.txt", "4 3\n1 2\n2 3\n2 4");
+      await earmark.page.getByRole("dialog").waitFor();
+      await earmark.settled();
+    },
+  },
   withFile("a file just opened", "source,target,capacity\na,b,1\na,b,2\nb,c,3\nc,a,4\n", 3),
   withFile("very long names", `source,target\n${LONG},b\nb,${LONG}2\n${LONG}2,${LONG}\nb,d\n`, 4, (earmark) => earmark.press("Skip to end")),
 ];
