@@ -21,8 +21,9 @@ function text(name) {
 const packed = (name) => gzipSync(read(name)).toString("base64");
 /** @param {string} content */
 const hash = (content) => `'sha256-${createHash("sha256").update(content).digest("base64")}'`;
-/** @param {string} tag @param {string} name */
-const attribute = (tag, name) => tag.match(` ${name}="(.*?)"`)?.[1] ?? "";
+/** An attribute's value. Trunk writes its punctuation as character references. @param {string} tag @param {string} name */
+const attribute = (tag, name) =>
+  (tag.match(` ${name}="(.*?)"`)?.[1] ?? "").replace(/&#x(\w+);/g, (_, code) => String.fromCharCode(parseInt(code, 16)));
 
 const [STYLE, SCRIPT] = [/<link rel="stylesheet".*?>/g, /<script .*?><\/script>/g];
 const page = read("index.html").toString();
