@@ -36,10 +36,10 @@ test("lengths stand beside their bounds, and any two measures are plotted", asyn
   await earmark.open("sample=polska&mode=compare");
   await expect(page.getByRole("row", { name: /Protect nodes/ })).toContainText("≥ 8657");
   await expect(page.getByRole("row", { name: /best-length-v/ })).toContainText("★ 2203");
-  await expect(page.getByRole("img", { name: "Routes against Length" })).toBeVisible();
+  await expect(page.getByRole("img", { name: "Route length against Total length" })).toBeVisible();
   await earmark.choose("Up", "pairs");
   await earmark.choose("Across", "qop");
-  await expect(page.getByRole("img", { name: "Pairs against QoP" })).toBeVisible();
+  await expect(page.getByRole("img", { name: "Double failures survived against QoP" })).toBeVisible();
   await expect(page.getByRole("row", { name: /xct-qop/ })).toHaveCount(0);
   await page.getByLabel("Show the baselines").check();
   await expect(page.getByRole("row", { name: /xct-qop/ })).toBeVisible();

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::gadag::Gadag;
 use super::table::Table;
-use crate::math::network::{HalfEdge, LinkId, NodeId};
+use crate::math::network::{HalfEdge, NodeId};
 
 /// One router's loop-free links.
 ///
@@ -52,7 +52,8 @@ impl LoopFree {
     }
 
     /// A loop-free link to take in place of a failed one.
-    pub fn alternate(&self, destination: NodeId, failed: LinkId) -> Option<HalfEdge> {
+    #[cfg(test)]
+    pub fn alternate(&self, destination: NodeId, failed: crate::LinkId) -> Option<HalfEdge> {
         self.found[destination.index()].into_iter().flatten().find(|hop| hop.link != failed)
     }
 }

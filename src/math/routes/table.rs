@@ -35,6 +35,7 @@ pub(crate) enum Repair {
 
 impl Repair {
     /// As the command line writes it.
+    #[cfg(not(target_arch = "wasm32"))]
     pub fn name(self) -> &'static str {
         match self {
             Self::Colour(colour) => colour.name(),
@@ -56,6 +57,7 @@ pub(crate) struct Alternate<'a> {
 
 impl Alternate<'_> {
     /// What is protected, as the command line writes it.
+    #[cfg(not(target_arch = "wasm32"))]
     pub fn protected(self) -> &'static str {
         match self.protects {
             Some(Protection::Nodes) => "node",

@@ -6,10 +6,11 @@ use crate::math::search::Protection;
 use crate::math::trees::Colour;
 
 /// A route's destination; its primary, blue and red next hops; and what is done when a primary one fails.
-pub(crate) fn cells(network: &Network, router: NodeId, route: Route) -> [String; 5] {
+/// `link_only` is put after a colour that avoids the failed link, but not the neighbour.
+pub(crate) fn cells(network: &Network, router: NodeId, route: Route, link_only: &str) -> [String; 5] {
     let [primary, blue, red] = [route.primary(), route.coloured(Colour::Blue), route.coloured(Colour::Red)]
         .map(|hops| next_hops(network, router, hops));
-    let repairs: Vec<&str> = route.alternates().map(repair).collect();
+    let repairs: Vec<String> = route.alternates().map(|alternate| repair(alternate, link_only)).collect();
     [network.name(route.destination).to_owned(), primary, blue, red, repairs.join(", ")]
 }
 
@@ -28,12 +29,11 @@ pub(crate) fn next_hops(network: &Network, router: NodeId, hops: &[HalfEdge]) ->
     hops.iter().map(name).collect::<Vec<_>>().join(", ")
 }
 
-fn repair(alternate: Alternate) -> &'static str {
+fn repair(alternate: Alternate, link_only: &str) -> String {
     match (alternate.repair, alternate.protects) {
-        (Repair::Colour(colour), Some(Protection::Nodes)) => colour.name(),
-        (Repair::Colour(Colour::Blue), _) => "blue (link only)",
-        (Repair::Colour(Colour::Red), _) => "red (link only)",
-        (Repair::Parallel, _) => "parallel link",
-        (Repair::None, _) => "drop",
+        (Repair::Colour(colour), Some(Protection::Nodes)) => colour.name().to_owned(),
+        (Repair::Colour(colour), _) => format!("{}{link_only}", colour.name()),
+        (Repair::Parallel, _) => "parallel link".to_owned(),
+        (Repair::None, _) => "drop".to_owned(),
     }
 }

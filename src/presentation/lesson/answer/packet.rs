@@ -38,6 +38,8 @@ impl Exercise {
         };
         let (question, findings) = self.show_packet(Traffic::Between, &failures);
         match findings.trip.filter(|trip| !trip.turns.is_empty()).map(|trip| story::trip(&question, &trip)) {
+            // The reason speaks of the arrows, which a lesson brings in between failing a link and failing a node.
+            Some(sentence) if !wants_node => Right(sentence.lead),
             Some(sentence) => Right(format!("{} {}", sentence.lead, sentence.rest)),
             None => Wrong("The packet does not pass there, so it goes on as before.".to_owned()),
         }

@@ -52,7 +52,8 @@ pub(super) fn write_tables(network: &Network, tables: impl Iterator<Item = Table
 fn write_table(network: &Network, table: &Table, most_rows: usize, out: &mut dyn Write) -> Result<()> {
     let routes = network.by_name().iter().filter_map(|&node| table.route(node)).take(most_rows);
     let headings = ["To", "Next hop", "Blue", "Red", "If the next hop fails"].map(str::to_owned);
-    let body = routes.map(|route| rows::cells(network, table.router, route).map(|cell| printable(&cell)));
+    let body =
+        routes.map(|route| rows::cells(network, table.router, route, " (link only)").map(|cell| printable(&cell)));
     let lines: Vec<[String; 5]> = [headings].into_iter().chain(body).collect();
     let [a, b, c, d] = [0, 1, 2, 3].map(|column| {
         // One very long cell, such as a list of many ties, does not stretch its whole column.

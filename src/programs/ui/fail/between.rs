@@ -37,7 +37,7 @@ pub fn BetweenTwoNodes() -> impl IntoView {
             None => SceneSpec::plain(&app.document.network(), &positions, None),
         };
         let is_on_map = app.view.view() == View::Map && traffic != Traffic::Directed;
-        SceneSpec { view: if is_on_map { View::Map } else { View::Network }, ..spec }
+        SceneSpec { view: if is_on_map { View::Map } else { View::Network }, land: app.land.get(), ..spec }
     });
     let say = move || match routers.question.get().zip(routers.findings()) {
         Some((question, findings)) => {

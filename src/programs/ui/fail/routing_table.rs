@@ -26,7 +26,7 @@ pub fn RoutingTable(routers: Routers) -> impl IntoView {
         let others = network.by_name().iter().copied().filter(|&node| Some(node) != destination);
         let routes = destination.into_iter().chain(others).filter_map(|node| table.route(node));
         let line = |route: Route| {
-            let [to, cells @ ..] = rows::cells(network, table.router, route).map(|cell| in_reading_order(&cell));
+            let [to, cells @ ..] = rows::cells(network, table.router, route, "†").map(|cell| in_reading_order(&cell));
             let mark = (!loop_free.protects(route.destination)).then(|| view! { <b class="wrong">"\u{a0}*"</b> });
             view! {
                 <tr class:shown=Some(route.destination) == destination data-target=code(Target::Node(route.destination))>
@@ -46,7 +46,7 @@ pub fn RoutingTable(routers: Routers) -> impl IntoView {
                 </table>
             </div>
         };
-        let key = aside("* has no loop-free alternate. “Link only”: the route must still pass that neighbour.");
+        let key = aside("* has no loop-free alternate. † avoids the link, but must still pass that neighbour.");
         Some((table, key).into_any())
     });
     let has_more =
