@@ -120,7 +120,7 @@ async function visit(earmark: Earmark, nodes: number, links: number) {
       for (const offset of [0, 40, 80]) await page.mouse.click(centre.x + offset, centre.y);
       await expect(page.locator(".chip.removable").first()).toBeVisible();
     },
-    "fail a link in every ear": () => click(".strip button:nth-child(2)"),
+    "fail a link in every ear": () => click(".strip button:text-is('Fail one link in every ear')"),
     "zoom in, in eight stops": async () => {
       await page.mouse.move(centre.x, centre.y);
       for (let turn = 0; turn < 8; turn++) {

@@ -16,7 +16,7 @@ use crate::presentation::text::{LINE_HEIGHT, text_width};
 const MOST_LINKS: usize = 1_500;
 /// Up to this many nodes, numbers are shown even across links.
 const FEW_NODES: usize = 20;
-/// More specks than this go unnamed.
+/// Among more nodes than this, numbers with no standing place get none.
 const MANY_NODES: usize = 300;
 
 /// The place of the numbers beside a node.
@@ -50,7 +50,7 @@ impl Labels {
     pub fn place(screen: &ScreenLayout, scene: &Scene) -> Self {
         let (spec, count) = (&scene.spec, screen.points.len());
         let mut labels = Self { names: vec![None; count], notes: vec![None; count], ..Self::default() };
-        if screen.radius < 4.0 && screen.nodes.len() > MANY_NODES {
+        if screen.is_specks() {
             return labels;
         }
         let mut room = Room::new(screen.size);

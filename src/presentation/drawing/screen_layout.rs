@@ -143,6 +143,11 @@ impl ScreenLayout {
         self.links.len() > BUNDLE_FROM
     }
 
+    /// Whether the nodes are too many and too small to be named.
+    pub fn is_specks(&self) -> bool {
+        self.radius < 4.0 && self.nodes.len() > 2 * FEW_NODES
+    }
+
     /// Whether nodes are large enough to have numbers beside them.
     pub fn has_notes(&self) -> bool {
         self.radius >= if self.nodes.len() <= FEW_NODES { 5.5 } else { 7.0 }

@@ -15,7 +15,8 @@ use crate::programs::ui::app::App;
 use crate::programs::ui::browser;
 use crate::programs::ui::stores::CameraStore;
 
-/// A large drawing is only shifted and scaled while the camera moves, and is drawn again after a pause this long.
+/// A large drawing is only shifted and scaled while the camera moves, and only sketched while the run is scrubbed.
+/// It is drawn again after a pause this long.
 pub(super) const SETTLE: Duration = Duration::from_millis(140);
 const GLIDE_MILLISECONDS: f64 = 450.0;
 
@@ -59,12 +60,12 @@ impl Canvas {
             let lettering =
                 if self.app.view.display_mode() == DisplayMode::Present { Lettering::Large } else { Lettering::Usual };
             let drawn = self.with(|surface| Some(surface.show(scene, camera, size, lettering)))?;
-            if drawn != Drawn::InPlace {
+            if !matches!(drawn, Drawn::InPlace | Drawn::Sketched) {
                 self.moved.notify();
             }
             self.set_settled(matches!(drawn, Drawn::InPlace | Drawn::Afresh));
             match drawn {
-                Drawn::Shifted => return set_timeout_with_handle(move || self.settle(), SETTLE).ok(),
+                Drawn::Shifted | Drawn::Sketched => return set_timeout_with_handle(move || self.settle(), SETTLE).ok(),
                 Drawn::Gliding => self.glide(browser::clock()()),
                 Drawn::InPlace | Drawn::Afresh => {}
             }

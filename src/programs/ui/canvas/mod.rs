@@ -1,5 +1,6 @@
 //! The canvas: an SVG that follows a picture, and turns pointers and keys into taps and drags.
 
+mod bitmap;
 mod handle;
 mod input;
 mod items;
@@ -108,6 +109,7 @@ pub fn canvas(
             <div class="sheets">
                 <div class="land" aria-hidden="true"></div>
                 <div class="under" aria-hidden="true"></div>
+                <canvas aria-hidden="true" hidden></canvas>
                 <div class="links" aria-hidden="true"></div>
                 <svg role="group" aria-label="The network" data-nodes=node_count aria-busy=is_busy>
                     // Chromium adds up the area that takes touches shape by shape, slowly, unless one covers them all.

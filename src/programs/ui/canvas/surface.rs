@@ -5,6 +5,7 @@ use std::sync::Arc;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
 
+use super::bitmap::Bitmap;
 use super::items;
 use super::layer::{Item, Layer};
 use crate::math::network::Point;
@@ -14,6 +15,10 @@ use crate::presentation::drawing::{Arrangement, Camera, Highlight, Lettering, Sc
 const SMALL: usize = 300;
 /// Links to a bundle, when they are bundled.
 const BUNDLE: usize = 512;
+/// Two jumps along the timeline within this many milliseconds are taken for scrubbing.
+const SCRUBBING: f64 = 250.0;
+/// A change of more steps than this is a jump.
+const JUMP: usize = 3;
 
 /// How a change was put on the screen.
 #[derive(Clone, Copy, PartialEq)]
@@ -23,6 +28,8 @@ pub enum Drawn {
     Afresh,
     /// The old drawing is shifted and scaled, until [`Surface::settle`].
     Shifted,
+    /// A bitmap stands in for the drawing, until [`Surface::settle`].
+    Sketched,
     /// Nodes are on their way, by [`Surface::glide`].
     Gliding,
 }
@@ -48,6 +55,10 @@ pub struct Surface {
     labels: Layer,
     over: Layer,
     packet: Layer,
+    bitmap: Bitmap,
+    /// While the bitmap stands in for them: the scene that the elements still show.
+    behind_bitmap: Option<Arc<Scene>>,
+    last_jump: f64,
     highlights: Vec<Highlight>,
     shown: Option<Shown>,
 }
@@ -67,6 +78,9 @@ impl Surface {
             labels: layer(".labels")?,
             over: layer(".above")?,
             packet: layer(".moving")?,
+            bitmap: Bitmap::new(find("canvas")?),
+            behind_bitmap: None,
+            last_jump: f64::MIN,
             highlights: Vec::new(),
             shown: None,
         })
@@ -97,9 +111,18 @@ impl Surface {
             labelling(&old.scene) == labelling(&scene)
                 && (old.screen_layout.size, old.screen_layout.lettering) == (size, lettering)
                 && old.glide.is_none()
-                && (old.camera == camera || !is_small)
+                && (old.camera == camera || !is_small && self.behind_bitmap.is_none())
+        });
+        let is_scrubbed = kept.filter(|old| can_stay && old.screen_layout.camera == camera).is_some_and(|old| {
+            self.behind_bitmap.is_some() || old.screen_layout.is_specks() && self.note_jump(&old.scene, &scene)
         });
         match old {
+            Some(Shown { scene: before, screen_layout, .. }) if is_scrubbed => {
+                self.bitmap.paint(&scene, &screen_layout);
+                self.behind_bitmap.get_or_insert(before);
+                self.shown = Some(Shown { scene, arrangement, screen_layout, camera, glide: None });
+                Drawn::Sketched
+            }
             Some(Shown { scene: before, screen_layout, .. }) if can_stay => {
                 let drawn = if screen_layout.camera == camera { Drawn::InPlace } else { Drawn::Shifted };
                 self.shown = Some(Shown { scene, arrangement, screen_layout, camera, glide: None });
@@ -131,6 +154,13 @@ impl Surface {
         }
     }
 
+    /// Says whether a change of scene is a jump along the timeline that closely follows another.
+    fn note_jump(&mut self, before: &Scene, after: &Scene) -> bool {
+        let is_jump = before.spec.run == after.spec.run && before.spec.step.abs_diff(after.spec.step) > JUMP;
+        let now = crate::programs::ui::browser::clock()();
+        is_jump && now - std::mem::replace(&mut self.last_jump, now) < SCRUBBING
+    }
+
     /// Draws a glide `share` of the way. `None` if there is none.
     pub fn glide(&mut self, share: f64) -> Option<()> {
         let shown = self.shown.as_mut()?;
@@ -140,8 +170,12 @@ impl Surface {
         self.paint_highlights()
     }
 
-    /// Ends a glide or a shift with a proper drawing.
+    /// Ends a glide, a shift or a sketch with a proper drawing.
     pub fn settle(&mut self) -> Option<()> {
+        if let Some(before) = self.behind_bitmap.take() {
+            self.paint(Some(&before));
+            return self.paint_highlights();
+        }
         let shown = self.shown.as_mut()?;
         shown.screen_layout = ScreenLayout::new(
             &shown.scene,
@@ -157,6 +191,14 @@ impl Surface {
 
     /// Draws what differs from `before`; everything, if there is no such picture in the same frame.
     fn paint(&mut self, before: Option<&Scene>) {
+        self.behind_bitmap = None;
+        self.update_layers(before);
+        if before.is_none() || self.is_finished() {
+            self.bitmap.hide();
+        }
+    }
+
+    fn update_layers(&mut self, before: Option<&Scene>) {
         let Some(Shown { scene, screen_layout, camera, .. }) = &self.shown else { return };
         let scale = camera.scale / screen_layout.camera.scale;
         let offset = camera.offset - screen_layout.camera.offset * scale;
