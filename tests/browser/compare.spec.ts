@@ -2,7 +2,7 @@ import { expect, test } from "./earmark";
 
 test("two algorithms share their failures and their camera", async ({ earmark, page }) => {
   await earmark.open("sample=paper-fig1&mode=compare");
-  await expect(earmark.sentence).toContainText("Left: 9 ears on 22 links. Right: 4 ears on 17 links.");
+  await expect(earmark.sentence).toContainText("Left: QoP 9 of 9 ears in all, on 22 links. Right: QoP 4 of 9 ears in all, on 17 links.");
   await earmark.clickNodes("8");
   await expect(page.locator("[data-service=cut-off]")).toHaveCount(6);
   const gap = async () => {
@@ -48,5 +48,5 @@ test("lengths stand beside their bounds, and any two measures are plotted", asyn
 test("failures meet planned trees as they are at each ear", async ({ earmark, page }) => {
   await earmark.open("sample=polska&mode=compare&algorithm=short-v&versus=short-e&fail-link=14");
   await page.getByRole("slider", { name: "Ears" }).fill("3");
-  await expect(earmark.sentence).toContainText(/Left: 3 ears on .* no nodes lost.*Right: 3 ears on .* no nodes lost/);
+  await expect(earmark.sentence).toContainText(/Left: QoP 3 .* no nodes lost.*Right: QoP 3 .* no nodes lost/);
 });
