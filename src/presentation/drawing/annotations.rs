@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use crate::math::network::{LinkId, Network, NodeId};
+use crate::math::network::{LinkId, NodeId};
 use crate::math::trees::Colour;
 
 /// What a node or link is in a picture. One may have several roles, such as `Blue` and `Now`.
@@ -109,21 +109,6 @@ impl Annotations {
     /// Gives a link a role, and an arrow that leaves `tail`.
     pub fn arrow(&mut self, role: Role, link: LinkId, tail: NodeId) -> &mut Self {
         self.links.push(LinkRole { link, role, tail: Some(tail) });
-        self
-    }
-
-    /// Gives a role and arrows to the links of a walk from `start`.
-    pub fn path(
-        &mut self,
-        role: Role,
-        network: &Network,
-        start: NodeId,
-        links: impl IntoIterator<Item = LinkId>,
-    ) -> &mut Self {
-        links.into_iter().fold(start, |tail, link| {
-            self.arrow(role, link, tail);
-            network.other_end(link, tail)
-        });
         self
     }
 

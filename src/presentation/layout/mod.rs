@@ -24,6 +24,7 @@ use crate::math::network::{Network, Point};
 
 pub(crate) use map::{Map, Projection, mercator};
 pub(crate) use newcomers::place_new;
+#[cfg(any(feature = "cli", test))]
 pub(crate) use places::to_scale;
 pub(crate) use search_tree::search_tree;
 pub(crate) use voltage::{by_voltage, voltage_feet};

@@ -2,7 +2,7 @@
 
 use super::clearance::{CROWDED, enlarge, spread};
 use super::geometry::{Graph, bounds};
-use super::map::{is_in_degrees, project_together, with_the_unplaced};
+use super::map::{is_in_degrees, project_together};
 use super::polish::{Hold, polish};
 use crate::math::network::{Coordinates, Network, NodeId, Point};
 
@@ -76,7 +76,8 @@ fn evened(points: &[Point], evenness: f64) -> Vec<Point> {
 
 /// Positions for comparing lengths, with nothing moved for the sake of the eye; `None` without places.
 /// A node that has no place counts as being among its neighbours.
+#[cfg(any(feature = "cli", test))]
 pub(crate) fn to_scale(network: &Network) -> Option<Vec<Point>> {
     let (nodes, points) = projected(network);
-    with_the_unplaced(network, &nodes.iter().map(|node| node.index()).collect::<Vec<_>>(), &points)
+    super::map::with_the_unplaced(network, &nodes.iter().map(|node| node.index()).collect::<Vec<_>>(), &points)
 }
