@@ -28,6 +28,7 @@ fn an_answer_is_read_however_it_is_written() {
         "12, 23, 31; 14, 34; 24",
         "P_0 = {1-2, 3-1, 2-3}; P_{1} = {{4,3},{1,4}}; P₂ := {24}",
         "1231, 143, 24",
+        "1 2 3 1 / 1 4 3 | 2 4 (trivial)",
         "cycle 1 2 3; path 1 4 3; edge 2 4",
         "C = (1, 2, 3); P1 1 4 3; Ear 3: '2', '4'",
         "First ear (a cycle): 1 2 3 1\nSecond ear: 1 4 3 (open)\nThird: 4 2",

@@ -7,9 +7,28 @@ use std::collections::{HashMap, HashSet};
 use crate::math::network::{Network, NodeId};
 
 /// Words that students put around an ear, and that mean nothing unless they name a node.
-const FILLERS: [&str; 16] = [
-    "and", "chain", "closed", "ear", "edge", "link", "node", "open", "path", "single", "start", "the", "then", "to",
-    "vertex", "with",
+const FILLERS: [&str; 21] = [
+    "and",
+    "chain",
+    "closed",
+    "ear",
+    "edge",
+    "link",
+    "node",
+    "open",
+    "path",
+    "single",
+    "start",
+    "the",
+    "then",
+    "to",
+    "vertex",
+    "with",
+    "first",
+    "last",
+    "next",
+    "trivial",
+    "nontrivial",
 ];
 /// A longer word is not tried as names run together.
 const LONGEST_RUN: usize = 400;
@@ -87,6 +106,7 @@ impl<'a> Names<'a> {
                 (Some((label, length)), ..) => (Some(Token::Label(label.to_owned())), length),
                 (_, Some((node, length)), _) => (Some(Token::Node(node)), length),
                 (.., '#') => break,
+                (.., '/' | '|') => (Some(Token::Label(String::new())), 1),
                 (.., '(' | '[' | '{' | '⟨') => (Some(Token::Open), first.len_utf8()),
                 (.., ')' | ']' | '}' | '⟩') => (Some(Token::Close), first.len_utf8()),
                 (.., '-' | '–' | '—' | '−' | '>' | '→' | '↔' | '~') => (Some(Token::Dash), first.len_utf8()),

@@ -1,6 +1,6 @@
 //! Reads ears the ways that students write them: `1 2 3 1`, `P1 = 1-4-3`, `(b, d)`, `abca`, or links, `ab, bc, ca`.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::tokens::{Names, Token};
 use crate::math::network::{Network, NodeId};
@@ -47,8 +47,15 @@ pub(super) fn ears(network: &Network, answer: &str) -> Vec<WrittenEar> {
     ears
 }
 
-/// The nodes that a text names, in order.
+/// The nodes that a text names, in order: as a list, or each with its number, as in `b = 2, a = 1`.
 pub(crate) fn nodes_in(network: &Network, text: &str) -> Result<Vec<NodeId>, String> {
+    let numbered = |part: &str| {
+        let (name, number) = part.rsplit_once(['=', ':'])?;
+        Some((number.trim().parse::<u32>().ok()?, network.node_named(name.trim())?))
+    };
+    if let Some(nodes) = text.split([',', ';']).map(numbered).collect::<Option<BTreeSet<_>>>() {
+        return Ok(nodes.into_iter().map(|(_, node)| node).collect());
+    }
     let tokens = Names::of(network).tokens(text);
     let nodes = |token: &Token| match token {
         Token::Node(node) => vec![*node],

@@ -65,7 +65,7 @@ impl Narrator<'_> {
                 format!("Back at {}, its lowpoint falls to {}.", self.name(node), self.numbers(node).1),
                 format!("Whatever its child {} can reach, {} can reach through it.", self.name(child), self.name(node)),
             ),
-            Event::Searched => ("The search is done.".to_owned(), super::verdict::weak_spots(run)),
+            Event::Searched => ("The search is done.".to_owned(), self.rules_applied().unwrap_or_else(|| super::verdict::weak_spots(run))),
             Event::Bridge { node, link } => (
                 format!("{} joins over a bridge.", self.name(node)),
                 format!("{} is the only way there, so both trees must use it, and nothing can protect it.", network.link_name(link)),
@@ -136,6 +136,31 @@ impl Narrator<'_> {
         Sentence { lead, rest }
     }
 
+    /// How the numbers show the first bridge and the first cut node. `None` if there is neither.
+    fn rules_applied(&self) -> Option<String> {
+        let (network, trees) = (&self.run.network, &self.run.trees);
+        let hangs_by = |link: LinkId, node: &NodeId| self.state.nodes[node.index()].parent == Some(link);
+        let more = |all: usize, noun| if all > 1 { format!(" (one of {})", count(all, noun)) } else { String::new() };
+        let bridge = trees.bridges().first().and_then(|&link| {
+            let below = self.name(network.ends(link).into_iter().find(|end| hangs_by(link, end))?);
+            let more = more(trees.bridges().len(), "bridge");
+            Some(format!("Node {below} has L = D, so the link {} is a bridge{more}.", network.link_name(link)))
+        });
+        let cut = trees.cut_nodes().first().and_then(|&node| {
+            let (name, number, more) = (self.name(node), self.numbers(node).0, more(trees.cut_nodes().len(), "cut node"));
+            let mut children = network.half_edges(node).iter().filter(|way| hangs_by(way.link, &way.to));
+            let child = children.find(|way| self.numbers(way.to).1 >= number)?.to;
+            Some(match node == trees.root() {
+                true => format!("The root, {name}, has more than one child, so it is a cut node{more}."),
+                false => format!("Node {name} is a cut node{more}: its child {} has L = {}, which is no less than its own D = {number}.", self.name(child), self.numbers(child).1),
+            })
+        });
+        let far = trees.unreachable();
+        let islands = (!far.is_empty()).then(|| format!("No route leads to {}.", words::nodes(network, far)));
+        (bridge.is_some() || cut.is_some())
+            .then(|| [bridge, cut, islands].into_iter().flatten().collect::<Vec<_>>().join(" "))
+    }
+
     /// The nodes that this step's events of one kind are about.
     fn moved(&self, is_kind: impl Fn(&Event) -> bool) -> Vec<NodeId> {
         let node = |event: &Event| match *event {
@@ -181,10 +206,12 @@ impl Narrator<'_> {
                 format!("There is no {flaw} among the {size} nodes, so ears alone can bring them all onto the trees."),
             );
         }
-        let role = if entry == trees.root() { "" } else { " It plays the root there." };
+        let role = if entry == trees.root() { "" } else { " Its first ear starts there." };
         (
-            format!("Next, the part entered at {}.", self.name(entry)),
-            format!("There is no {flaw} within its {size} nodes, so ears can cover it.{role}"),
+            format!("Next comes the part that begins at node {}.", self.name(entry)),
+            format!(
+                "The network is handled in parts that have no {flaw}, so that ears can cover each. This one has {size} nodes.{role}"
+            ),
         )
     }
 
@@ -195,7 +222,7 @@ impl Narrator<'_> {
     fn reason(&self, reason: Reason) -> String {
         match reason {
             Reason::Acceptable { node, link } => format!(
-                "{} is not on the trees, but its back edge leads to {}, which is. Tree edges lead up from it to the trees as well.",
+                "{} has no routes yet, but its back edge leads to {}, which has. The rest of the ear climbs the search tree from it, to the first node that has routes.",
                 capital(&words::nodes(&self.run.network, &[node])),
                 self.beyond(link, node)
             ),
@@ -233,19 +260,21 @@ impl Narrator<'_> {
     fn joined(&self, index: usize) -> (String, String) {
         let ear = self.run.trees.ear(index);
         let lead = format!(
-            "Ear {} gets its colours: blue runs {}, and red the other way.",
+            "Ear {} gets its colours: blue runs {}, and red {}.",
             self.state.all_ears,
-            words::path(&self.run.network, ear.nodes)
+            words::path(&self.run.network, &ear.nodes[..ear.links.len()]),
+            words::path(&self.run.network, &ear.nodes[1..].iter().rev().copied().collect::<Vec<_>>())
         );
         if self.run.trees.has_planned_voltages() {
             return (lead, planned::joined(self.scene, self.run, index));
         }
         let (blue, red) = (self.name(ear.blue_end()), self.name(ear.red_end()));
         let voltage = |node: NodeId| self.scene.voltages[node.index()].map_or(0, |voltage| voltage.blue);
+        let kind = if self.run.trees.protection() == Protection::Links { "blue voltage" } else { "voltage" };
         let why = match ear.is_closed() {
             true => format!("The ear is closed, so both colours enter it from {blue}."),
             false => format!(
-                "{blue} has the higher voltage ({} against {}), so blue enters from {blue} and red from {red}.",
+                "{blue} has the higher {kind} ({} against {}), so blue enters from {blue} and red from {red}.",
                 voltage(ear.blue_end()),
                 voltage(ear.red_end())
             ),

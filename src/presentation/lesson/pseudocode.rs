@@ -1,6 +1,7 @@
 //! A run's pseudocode, and the line that a step lights.
 
 use crate::math::algorithms::{EventKind, Line};
+use crate::math::search::Protection;
 use crate::math::trace::{Event, Reason};
 use crate::presentation::playback::Run;
 
@@ -13,7 +14,8 @@ const SEARCH: &[Line] = &[
 ];
 const SEARCH_IN_BRIEF: &[Line] = &[(&[], "search depth first from the root")];
 const BRIDGES: &[Line] = &[(&[EventKind::Bridge], "put each bridge on both trees")];
-const PARTS: &[Line] = &[(&[EventKind::Part], "in each protected part:")];
+const LINK_PARTS: &[Line] = &[(&[EventKind::Part], "in each part with no bridge:")];
+const NODE_PARTS: &[Line] = &[(&[EventKind::Part], "in each part with no cut node:")];
 const OWN: &[Line] =
     &[(&[EventKind::Found], "you choose an ear"), (&[EventKind::Join], "colour it and give it voltages")];
 
@@ -23,9 +25,10 @@ pub(crate) fn lines(run: &Run, event: Event) -> Vec<(usize, &'static str, bool)>
         event == Event::Start || SEARCH.iter().any(|line| kind(event).is_some_and(|kind| line.0.contains(&kind)));
     let search = if is_searching { SEARCH } else { SEARCH_IN_BRIEF };
     let bridges = if run.trees.bridges().is_empty() { &[] } else { BRIDGES };
+    let parts = if run.trees.protection() == Protection::Links { LINK_PARTS } else { NODE_PARTS };
     let stages: Vec<(usize, &[Line])> = match run.algorithm {
         Some(algorithm) if algorithm.is_chains() => algorithm.pseudocode.iter().map(|&stage| (0, stage)).collect(),
-        Some(algorithm) => [(0, search), (0, bridges), (0, PARTS)]
+        Some(algorithm) => [(0, search), (0, bridges), (0, parts)]
             .into_iter()
             .chain(algorithm.pseudocode.iter().map(|&stage| (1, stage)))
             .collect(),

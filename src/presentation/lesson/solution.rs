@@ -7,7 +7,7 @@ use crate::math::algorithms::{Algorithm, Goal};
 use crate::math::ears::EarDecomposition;
 use crate::presentation::drawing::Target;
 use crate::presentation::playback::{OwnEar, Run, State};
-use crate::presentation::theorems::Button;
+use crate::presentation::theorems::{Button, Milestone};
 
 impl Exercise {
     /// Solves the exercise as a learner would, and counts that as a mistake.
@@ -29,6 +29,16 @@ impl Exercise {
         let solution = self.attempts().find(works);
         solution.into_iter().flatten().for_each(|action| self.act(action));
         self.mistakes = mistakes;
+    }
+
+    /// What a presenter's clicker does: the next step of a demonstration, or else the answer.
+    pub fn advance(&mut self) {
+        let onward = self.buttons().into_iter().find(|button| matches!(button, Button::NextEar | Button::PickForMe));
+        match (&self.task, onward) {
+            (Task::StepTo(_), _) => self.act(Action::Choose(0)),
+            (Task::Reach(Milestone::Built), Some(button)) => self.act(Action::Press(button)),
+            _ => self.solve(),
+        }
     }
 
     /// Ways to go about it, of which at least one works.

@@ -31,6 +31,14 @@ fn every_lesson_plays_to_its_end() {
                 assert!(glossary::look_up(term).is_some(), "{place}: {term}");
             }
             assert!(!screen.exercise.is_solved(), "{place}");
+            let mut presented = screen.exercise.clone();
+            assert!(
+                (0..99).any(|_| {
+                    presented.advance();
+                    presented.is_solved()
+                }),
+                "{place}"
+            );
             screen.exercise.solve();
             assert!(screen.exercise.is_solved(), "{place}: {:?}", screen.exercise.feedback);
         }
@@ -83,11 +91,11 @@ fn every_step_has_a_sentence_and_lights_one_line() {
 fn an_ear_is_told_with_its_voltages() {
     let run = run(FIG_1, "qop");
     let sentence = narrate(&SceneSpec { step: run.ear_steps[4], ..SceneSpec::of(&run, &origin(&run)) }.into());
-    assert_eq!(sentence.lead, "Ear 5 gets its colours: blue runs 6 – 7 – 8 – 3, and red the other way.");
+    assert_eq!(sentence.lead, "Ear 5 gets its colours: blue runs 6 – 7 – 8, and red 3 – 8 – 7.");
     assert!(
         sentence
             .rest
-            .starts_with("Node 6 has the higher voltage (13 against 2), so blue enters from 6 and red from 3.")
+            .starts_with("Node 6 has the higher blue voltage (13 against 2), so blue enters from 6 and red from 3.")
     );
 }
 

@@ -10,14 +10,14 @@ use crate::presentation::drawing::{Role, Target};
 use crate::presentation::lesson::words::{self, count};
 
 const WHITNEY: [&str; 5] = [
-    "Suppose that there is no cut node. Then every link lies on a cycle. Start with any cycle.",
+    "Suppose that there is no cut node. Then any link lies on a cycle, or else one of its ends would be a cut node. Start with such a cycle.",
     "While a link is unused, some unused link u – v touches the built part, at u, because the graph is connected.",
     "If v is built too, the link alone is an open ear.",
     "If not: u is no cut node, so some route leads from v to the built part and avoids u. Stop at its first built node. With u – v, that is an open ear.",
     "Each ear uses up a link, so in the end every link is in an ear.",
 ];
 const ROBBINS: [&str; 5] = [
-    "Suppose that there is no bridge. Then every link lies on a cycle. Start with any cycle.",
+    "Suppose that there is no bridge. Then any link lies on a cycle, since its ends stay connected without it. Start with such a cycle.",
     "While a link is unused, some unused link u – v touches the built part, at u, because the graph is connected.",
     "If v is built too, the link alone is an ear.",
     "If not: u – v is no bridge, so some route leads from v to the built part without that link. Stop at its first built node, which may be u. With u – v, that is an ear.",
@@ -181,7 +181,9 @@ impl Finding {
             ([ear.nodes[0], ear.nodes[1]].map(|node| network.name(node)), network.link_name(ear.links[0]));
         let (way_back, end) = (words::path(network, &ear.nodes[1..]), network.name(ear.nodes[ear.links.len()]));
         let (line, why) = match (self.ears.len(), ear.links.len(), self.avoid) {
-            (1, ..) => (0, format!("The link {link} is no bridge, so there is another way back from {v} to {u}.")),
+            (1, ..) => {
+                (0, format!("Without the link {link}, there is still a way back from {v} to {u}. That closes a cycle."))
+            }
             (_, 1, _) => (2, "Both ends of the link are built, so it is an ear by itself.".to_owned()),
             (.., Avoid::Start) => (
                 3,

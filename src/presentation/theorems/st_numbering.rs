@@ -16,6 +16,9 @@ const ARGUMENT: [&str; 3] = [
     "Each node takes a red link from a lower neighbour, and a blue link from a higher one. Its red route stays below it and its blue route above, so they share no other node (Itai and Rodeh, 1988).",
 ];
 
+/// "Pick for me" tries this many nodes as t, for one that has a numbering.
+const MOST_TRIED: usize = 40;
+
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(super) struct Numbering {
     pub ends: [Option<NodeId>; 2],
@@ -54,7 +57,10 @@ impl Numbering {
             Button::OtherEnds => *self = Self::default(),
             Button::PickForMe => {
                 let s = self.ends[0].unwrap_or(root);
-                *self = Self::new(network, [Some(s), network.half_edges(s).last().map(|way| way.to)]);
+                let neighbour = network.half_edges(s).last().map(|way| way.to);
+                let mut choices = neighbour.into_iter().chain(network.nodes()).take(MOST_TRIED);
+                let t = choices.find(|&t| StNumbering::new(network, s, t).is_ok()).or(neighbour);
+                *self = Self::new(network, [Some(s), t]);
             }
             Button::Finish => self.step = self.last().saturating_sub(1),
             _ => (self.step, self.picked) = (button.moved(self.step, self.last()), None),
@@ -79,7 +85,7 @@ impl Numbering {
                 joined.add_link(s, t, None);
                 shown.show_cut_node(&joined.into(), s, *cut, "st-numbering for these ends");
                 shown.sentence.rest = format!(
-                    "Even with a link from s to t added, some nodes can be reached only through {}. The highest or the lowest of them would lack a neighbour.",
+                    "Even with the link s – t added, some nodes hang on {} alone. The first or last of them in the list would lack a neighbour.",
                     network.name(*cut)
                 );
                 shown.annotations.badge(s, "s").badge(t, "t");
@@ -150,6 +156,14 @@ impl Numbering {
                 agree(missing.len(), "is", "are")
             );
             (missing, why)
+        } else if let [Some(s), Some(t)] = self.ends
+            && [order[0], order[order.len() - 1]] != [s, t]
+        {
+            let [first, last] = [s, t].map(|end| network.name(end));
+            (
+                vec![s, t],
+                format!("You picked s = {first} and t = {last}, so the list must start at {first} and end at {last}."),
+            )
         } else if let Some((node, colour)) =
             lacking.find(|&(node, colour)| parent(network, &places, colour, node).is_none())
         {

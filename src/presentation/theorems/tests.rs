@@ -65,6 +65,8 @@ fn the_pages_speak_of_the_learners_own_network() {
     );
     check(Theorem::StNumbering, HOUSE, "=abedc", "Right: your list is an st-numbering.");
     check(Theorem::StNumbering, HOUSE, "=abdec", "Node d has no neighbour before it");
+    check(Theorem::StNumbering, HOUSE, "a b =abedc", "the list must start at a and end at b.");
+    check(Theorem::StNumbering, HOUSE, "=c=5,a=1,b:2;d=4,e=3", "Right");
     check(Theorem::StNumbering, HOUSE, "=abc", "Nodes d and e are not listed.");
     check(Theorem::OddEars, HOUSE, "d", "Without node d, the rest is paired off. The pairs are e – b and c – a.");
     check(Theorem::OddEars, "a-b b-c", "", "Node b is a barrier");

@@ -13,6 +13,7 @@ use crate::math::failure::Failures;
 use crate::math::network::Point;
 use crate::presentation::document::{Document, Edit, LearnRoute, Mode, Session, ViewState};
 use crate::presentation::drawing::{Paint, Reach, Scene, SceneSpec};
+use crate::presentation::lesson::Lesson;
 
 /// There is one `App`, and it lives as long as the page. A component gets it from [`use_app`].
 pub struct App {
@@ -69,6 +70,15 @@ impl App {
 
     pub fn session(&self) -> Session {
         Session { document: self.document.get(), view_state: self.view.get() }
+    }
+
+    /// The name of what is on the screen: a lesson, or else the network.
+    pub fn title(&self) -> String {
+        let lesson = match (self.view.mode(), self.view.learn_route()) {
+            (Mode::Learn, LearnRoute::Lesson { id, screen }) => Lesson::locate(&id, screen),
+            _ => None,
+        };
+        lesson.map_or_else(|| self.document.get().title, |(lesson, _)| lesson.title.clone())
     }
 
     /// Where the nodes are, with any drag under way applied.

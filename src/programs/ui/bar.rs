@@ -78,7 +78,7 @@ fn SlimBar(display_mode: DisplayMode) -> impl IntoView {
     };
     view! {
         <header class="bar slim">
-            <h1>{|| app.document.get().title}</h1>
+            <h1>{|| app.title()}</h1>
             <div class="tabs" role="group" aria-label="Mode">{mode(Mode::Step)}{mode(Mode::Fail)}</div>
             {way_out}
         </header>

@@ -34,7 +34,7 @@ pub fn Shell(app: &'static App) -> impl IntoView {
              exporting a file, please do so again.",
         );
     }
-    Effect::new(|_| document().set_title(&format!("{} · Earmark", app.document.get().title)));
+    Effect::new(|_| document().set_title(&format!("{} · Earmark", app.title())));
     let mode = |mode| match mode {
         Mode::Edit => view! { <EditMode /> }.into_any(),
         Mode::Step => view! { <StepMode /> }.into_any(),

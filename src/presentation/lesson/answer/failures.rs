@@ -76,7 +76,12 @@ impl Exercise {
         self.fail_alone(target);
         let sought = self.sought();
         if !sought.contains(&target) {
-            return Wrong(self.harm_done() + " There is a way round it.");
+            let why = match target {
+                _ if !self.run().is_chains() => " There is a way round it.",
+                Target::Link(_) => " It is in a chain, so it lies on a cycle.",
+                _ => " It starts no later closed chain, and is no end of a bridge with another link.",
+            };
+            return Wrong(self.harm_done() + why);
         }
         self.picked.extend((!self.picked.contains(&target)).then_some(target));
         if self.picked.len() < sought.len() {

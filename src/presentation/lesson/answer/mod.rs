@@ -30,7 +30,15 @@ impl Exercise {
             (Task::HurtByNode | Task::FindCutNodes | Task::Inspect(_), Tap(Link(_))) => {
                 Progress("Click a node here, not a link.".to_owned())
             }
-            (Task::HurtByNode | Task::FindCutNodes, Tap(Node(node))) if Some(node) == self.spec.root => {
+            (Task::FindCutNodes, Tap(Node(node))) if Some(node) == self.spec.root => {
+                Progress(match self.run().trees.cut_nodes().contains(&node) {
+                    true => "The root is a cut node too. Now find the others.".to_owned(),
+                    false => {
+                        "A root can be a cut node, but this one is not: the rest stays connected without it.".to_owned()
+                    }
+                })
+            }
+            (Task::HurtByNode, Tap(Node(node))) if Some(node) == self.spec.root => {
                 Progress("That is the root. Everything starts there, so pick another node.".to_owned())
             }
             (Task::HurtByNode, Tap(target)) => {

@@ -10,7 +10,7 @@ use crate::programs::ui::widgets::{aside, main_button, section, text_to_copy};
 
 #[component]
 pub fn EmbedCode(address: String) -> impl IntoView {
-    let title = use_app().document.peek().title;
+    let title = untrack(|| use_app().title());
     let code = format!(
         r#"<iframe src="{}" title="{}" width="800" height="560"></iframe>"#,
         xml_text(&address),

@@ -1,15 +1,24 @@
 //! The worksheet and its answers, laid out for printing.
 
+use std::sync::Arc;
+
 use leptos::prelude::*;
 
+use crate::math::algorithms::Algorithm;
 use crate::presentation::bidi::in_reading_order;
 use crate::presentation::lesson::worksheet::{MOST_NODES, Question, Room, Worksheet};
+use crate::presentation::playback::Run;
 use crate::programs::ui::app::App;
 use crate::programs::ui::widgets::{aside, button, figure, main_button, row, sentence, table};
 
 pub fn worksheet(app: &'static App) -> AnyView {
     let (document, back) = (app.document.get(), button("Back", || app.dialog.close()));
-    let Some(run) = app.runner.run().filter(|run| run.network.node_count() <= MOST_NODES) else {
+    // Ears that the user has left unfinished make no answer sheet.
+    let whole = |run: Arc<Run>| match run.is_complete() {
+        true => Some(run),
+        false => Run::of(&run.network, run.trees.root(), Algorithm::standard()).ok(),
+    };
+    let Some(run) = app.runner.run().filter(|run| run.network.node_count() <= MOST_NODES).and_then(whole) else {
         let why = app.runner.empty_state().map_or_else(
             || format!("A worksheet holds at most {MOST_NODES} nodes. Choose a smaller network."),
             |empty_state| empty_state.lead,

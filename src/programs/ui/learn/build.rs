@@ -92,8 +92,17 @@ impl Building {
     fn add(self, ear: OwnEar) {
         let mut own = self.own();
         let path = words::path(&self.app.document.peek().network, &ear.nodes);
+        let closed_at =
+            ear.nodes.first().copied().filter(|node| ear.nodes.last() == Some(node) && !own.ears.is_empty());
         own.ears.push(ear);
-        self.said.set(Some(Feedback::Right(format!("{path} is ear {}.", own.ears.len()))));
+        let said = format!("{path} is ear {}.", own.ears.len());
+        self.said.set(Some(match closed_at.filter(|_| own.protection == Protection::Nodes) {
+            Some(node) => Feedback::Progress(format!(
+                "{said} It is closed, and had to be: {} is a cut node, so this network has no open ear decomposition.",
+                self.app.document.peek().network.name(node)
+            )),
+            None => Feedback::Right(said),
+        }));
         self.asked_at.set((self.colouring.get_untracked() == Colouring::Learner).then_some(own.ears.len()));
         self.app.edit(Edit::SetOwn(own));
     }
@@ -139,7 +148,8 @@ impl Building {
             Some(_) if self.question().is_some() => "From which end does blue enter the new ear?".to_owned(),
             Some(run) if run.ear_steps.len() == run.ears_in_all() => {
                 let links = if run.trees.bridges().is_empty() { "Every link" } else { "Every link but the bridges" };
-                format!("{links} is in an ear: {}.", counts::ears(&run))
+                let kind = if run.decomposition.is_open() { "open" } else { "not open" };
+                format!("{links} is in an ear: {}. The decomposition is {kind}.", counts::ears(&run))
             }
             Some(run) if run.is_complete() && self.trail.read().is_empty() => {
                 "Every node is built. Each link that is left is an ear by itself: click it.".to_owned()

@@ -15,7 +15,7 @@ use crate::programs::ui::canvas::{Stage, canvas};
 use crate::programs::ui::panels::Workspace;
 use crate::programs::ui::widgets::{aside, button, facts, live, row, section, strip};
 
-const HELP: &str = "Put each ear on a line of its own, or between semicolons. Write its nodes in order, such as 1 2 3 1 or P1 = 1-4-3 or (b, d). Or write its links, such as ab, bc, ca.";
+const HELP: &str = "Put each ear on a line of its own, or between semicolons. Write its nodes in order, such as 1 2 3 1 or P1 = 1-4-3 or (b, d). Or write its links, such as ab, bc, ca. Chains are checked in the same way.";
 
 thread_local! {
     /// The answer outlives this page, so that a visit to Edit does not lose it.
@@ -29,6 +29,10 @@ pub fn CheckPage() -> impl IntoView {
     let on_input = move |event| {
         ANSWER.set(event_target_value(&event));
         answer.set(event_target_value(&event));
+    };
+    let change_graph = || {
+        app.switch_to(Mode::Edit);
+        app.notices.passing("Press Learn to come back to your answer.");
     };
     let check = Memo::new(move |_| {
         Some(Check::new(&app.document.network(), app.document.root()?, &answer.read()))
@@ -55,7 +59,7 @@ pub fn CheckPage() -> impl IntoView {
     view! {
         <Workspace class="homework" canvas=canvas(app, stage) strip=strip(say, ().into_any())>
             <div class="reading">
-                {row([back_to_menu(app), button("Change the graph", || app.switch_to(Mode::Edit))])}
+                {row([back_to_menu(app), button("Change the graph", change_graph)])}
                 <h2>"Check my answer"</h2>
                 <textarea aria-label="Your ears" rows="5" spellcheck="false" autocapitalize="off" prop:value=answer.get_untracked() on:input=on_input></textarea>
             </div>

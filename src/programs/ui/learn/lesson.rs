@@ -1,17 +1,34 @@
 //! A screen of a lesson.
 
+use std::cell::Cell;
+
 use leptos::prelude::*;
 
 use super::back::back_to_menu;
 use super::details::NumberedList;
 use super::exercise;
 use super::finished::finish;
-use crate::presentation::document::LearnRoute;
+use crate::presentation::document::{DisplayMode, LearnRoute};
 use crate::presentation::lesson::words::capital;
-use crate::presentation::lesson::{Lesson, Panel, Screen, glossary};
+use crate::presentation::lesson::{Exercise, Lesson, Panel, Screen, glossary};
 use crate::programs::ui::app::{App, use_app};
 use crate::programs::ui::panels::{EarList, Pseudocode, QueueAndStack, VoltageLadder, Workspace};
 use crate::programs::ui::widgets::{aside, button, coloured, live, section};
+
+thread_local! {
+    /// The exercise of the screen on show, for the keys.
+    static EXERCISE: Cell<Option<RwSignal<Exercise>>> = const { Cell::new(None) };
+}
+
+/// Goes to the next screen. Before a class, it first plays through the present one.
+pub fn go_on(app: &'static App) {
+    let is_presenting = untrack(|| app.view.display_mode()) == DisplayMode::Present;
+    let is_unsolved = |exercise: &RwSignal<Exercise>| exercise.try_with_untracked(Exercise::is_solved) == Some(false);
+    match EXERCISE.get().filter(|exercise| is_presenting && is_unsolved(exercise)) {
+        Some(exercise) => exercise.write().advance(),
+        None => turn(app, 1),
+    }
+}
 
 /// Goes a screen forward or back, on into the path's next lesson, and to the menu after its last.
 pub fn turn(app: &'static App, by: isize) {
@@ -31,6 +48,7 @@ pub fn LessonScreen(lesson: &'static Lesson, index: usize) -> impl IntoView {
     let (app, count) = (use_app(), lesson.screen_count());
     let Some(Screen { title, text, panels, exercise }) = lesson.screen(index) else { return back_to_menu(app) };
     let exercise = RwSignal::new(exercise);
+    EXERCISE.set(Some(exercise));
     Effect::new(move |_| (index + 1 == count && exercise.read().is_solved()).then(|| finish(lesson)));
 
     let paragraph = |text: &String| {

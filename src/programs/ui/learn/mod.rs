@@ -26,7 +26,7 @@ use menu::Menu;
 use predict::Predict;
 use theorem::TheoremPage;
 
-static NEXT: Command = Command::new("Next screen of a lesson", &["PageDown"], |app| lesson::turn(app, 1));
+static NEXT: Command = Command::new("Next screen of a lesson", &["PageDown"], lesson::go_on);
 static PREVIOUS: Command = Command::new("Previous screen", &["PageUp"], |app| lesson::turn(app, -1));
 pub const COMMANDS: &[&Command] = &[&NEXT, &PREVIOUS];
 
