@@ -11,16 +11,11 @@ const UNSEEN: u32 = u32::MAX;
 /// A node as the search sees it: of a network or of a part.
 pub(crate) trait Vertex: Copy {
     fn slot(self) -> usize;
-    fn at(slot: u32) -> Self;
 }
 
 impl Vertex for NodeId {
     fn slot(self) -> usize {
         self.index()
-    }
-
-    fn at(slot: u32) -> Self {
-        Self(slot)
     }
 }
 
