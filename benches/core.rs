@@ -1,6 +1,6 @@
 //! The core's speed and memory beside its peers. `scripts/bench` runs it; docs/performance.md has the figures.
 //!
-//! Arguments choose sections: `traversal`, `peer`, `growth`, `readers`. Every time is the best of several runs.
+//! Arguments choose sections: `traversal`, `chains`, `peer`, `growth`, `readers`. Every time is the best of several runs.
 //! Whatever starts from a file runs in a process of its own, so that each run meets cold memory and has its own peak.
 
 use std::hint::black_box;
@@ -8,11 +8,13 @@ use std::path::{Path, PathBuf};
 use std::process::{Command, ExitCode};
 use std::time::Instant;
 
-use earmark::{Algorithm, Network, bench_support as support};
+use earmark::{Algorithm, EarDecomposition, Network, bench_support as support};
 use petgraph::visit::{Dfs, Walker};
 
 const ALGORITHMS: [&str; 3] = ["qop", "cost-e", "cost-v"];
 const RUNS: usize = 5;
+/// For ten times the input. Caches make even a bare traversal grow by more than ten.
+const LEAST_GROWTH_ALLOWED: f64 = 15.0;
 
 fn main() -> ExitCode {
     let arguments: Vec<String> = std::env::args().skip(1).filter(|argument| argument != "--bench").collect();
@@ -23,8 +25,13 @@ fn main() -> ExitCode {
         return ExitCode::SUCCESS;
     }
     let mut targets = Targets::default();
-    let sections =
-        [("traversal", traversal as fn(&mut Targets)), ("peer", peer), ("growth", growth), ("readers", readers)];
+    let sections = [
+        ("traversal", traversal as fn(&mut Targets)),
+        ("chains", chains),
+        ("peer", peer),
+        ("growth", growth),
+        ("readers", readers),
+    ];
     if let Some(unknown) = arguments.iter().find(|&argument| sections.iter().all(|(name, _)| name != argument)) {
         eprintln!("no section is called {unknown}; there are {}", sections.map(|(name, _)| name).join(", "));
         return ExitCode::from(2);
@@ -112,6 +119,24 @@ fn traversal(targets: &mut Targets) {
     }
 }
 
+fn chains(targets: &mut Targets) {
+    heading(
+        "From a petgraph graph of 200,000 × 1,000,000 to chains (target: at least 3× as fast)",
+        &["rustworkx-core", "Earmark, with the conversion"],
+    );
+    let graph = support::graph(&support::random(200_000, 1_000_000));
+    let mut best = [f64::MAX; 2];
+    for _ in 0..2 * RUNS {
+        best[0] = best[0].min(seconds(|| rustworkx_core::connectivity::chain_decomposition(&graph, Some(0.into()))));
+        best[1] = best[1].min(seconds(|| {
+            let network = Network::from_graph(&graph);
+            EarDecomposition::chains(&network, network.default_root().unwrap())
+        }));
+    }
+    let ratio = targets.ratio(best[0] / best[1], 3.0..=f64::MAX);
+    println!("| {} | {}, {ratio} |", milliseconds(best[0]), milliseconds(best[1]));
+}
+
 fn peer(targets: &mut Targets) {
     let python = std::env::var_os("EARMARK_BENCH_PYTHON").expect("scripts/bench sets up rustworkx: run it");
     let file = Scratch::new("peer", &edge_list(&support::random(200_000, 1_000_000)));
@@ -134,20 +159,30 @@ fn peer(targets: &mut Targets) {
 }
 
 fn growth(targets: &mut Targets) {
-    let title = "From an edge list, 100,000 to 1,000,000 nodes (targets: time 15×, memory 11×, peak 1× of 100 B a link + 200 B a node)";
+    let title = "From an edge list, 100,000 to 1,000,000 nodes (targets: time the greater of 15× and a bare traversal's growth, memory 11×, peak 1× of 100 B a link + 200 B a node)";
     heading(title, &["network", "task", "time", "growth", "peak", "growth", "of budget"]);
     for shape in support::SHAPES {
         let networks = [100_000, 1_000_000].map(|nodes| support::shaped(shape, nodes));
         let files = [0, 1].map(|size| Scratch::new(&size.to_string(), &edge_list(&networks[size])));
         let budget = (100 * networks[1].link_count() + 200 * networks[1].node_count()) as f64;
+        let most = traversal_growth(&networks).max(LEAST_GROWTH_ALLOWED);
+        println!("| {shape} | allowed | | {most:.2}× | | | |");
         for task in ["qop", "cost-e", "cost-v", "trace qop", "trace cost-v"] {
-            let (cells, peak) = grown(task, &files, targets);
+            let (cells, peak) = grown(task, &files, most, targets);
             // The budget is for trees; a trace keeps every event besides.
             let share =
                 if ALGORITHMS.contains(&task) { targets.ratio(peak / budget, 0.0..=1.0) } else { String::new() };
             println!("| {shape} | {task} | {cells} | {share} |");
         }
     }
+}
+
+/// How many times as long petgraph's `Dfs` takes on the larger network.
+fn traversal_growth(networks: &[Network; 2]) -> f64 {
+    let [small, large] = networks.each_ref().map(support::graph).map(|graph| {
+        (0..RUNS).map(|_| seconds(|| Dfs::new(&graph, 0.into()).iter(&graph).count())).fold(f64::MAX, f64::min)
+    });
+    large / small
 }
 
 fn readers(targets: &mut Targets) {
@@ -163,12 +198,12 @@ fn readers(targets: &mut Targets) {
         let files =
             [0, 1].map(|size| Scratch::new(&size.to_string(), &support::written(&networks[size], format).unwrap()));
         let megabytes = std::fs::metadata(&files[1].0).unwrap().len() as f64 / 1e6;
-        println!("| {format} | {megabytes:.0} MB | {} |", grown("read", &files, targets).0);
+        println!("| {format} | {megabytes:.0} MB | {} |", grown("read", &files, LEAST_GROWTH_ALLOWED, targets).0);
     }
 }
 
 /// The cells for a task's time and peak on the larger file, each with its growth from the smaller, and that peak.
-fn grown(task: &str, files: &[Scratch; 2], targets: &mut Targets) -> (String, f64) {
+fn grown(task: &str, files: &[Scratch; 2], most: f64, targets: &mut Targets) -> (String, f64) {
     let mut best = [Cost { seconds: f64::MAX, bytes: 0.0 }; 2];
     for _ in 0..RUNS {
         for (best, cost) in best.iter_mut().zip(files.iter().map(|file| measure(task, file))) {
@@ -177,7 +212,7 @@ fn grown(task: &str, files: &[Scratch; 2], targets: &mut Targets) -> (String, f6
     }
     let [small, large] = best;
     let time =
-        format!("{} | {}", milliseconds(large.seconds), targets.ratio(large.seconds / small.seconds, 0.0..=15.0));
+        format!("{} | {}", milliseconds(large.seconds), targets.ratio(large.seconds / small.seconds, 0.0..=most));
     if large.bytes == 0.0 {
         return (format!("{time} | unknown | "), 0.0);
     }
