@@ -65,3 +65,8 @@ pub use math::trees::{Colour, Ear, Trees, Violation};
 #[cfg(feature = "presentation")]
 #[doc(hidden)]
 pub use programs::*;
+
+/// The README's example is run as a test.
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

@@ -71,8 +71,8 @@ impl EarDecomposition {
         Ear { nodes: &self.nodes[index], links: &self.links[index] }
     }
 
-    /// The quality of protection: how many of the ears bring a node.
-    pub(crate) fn qop(&self) -> usize {
+    /// The quality of protection: how many of the ears bring a node. It takes time linear in the number of ears.
+    pub fn qop(&self) -> usize {
         self.ears().filter(|ear| ear.links.len() > 1).count()
     }
 

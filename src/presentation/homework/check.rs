@@ -143,10 +143,7 @@ impl Check {
         vec![
             ("First wrong ear", self.wrong_ear().map_or("none", |ear| &self.ears[ear].name).to_owned()),
             ("Links left out", words::list(self.left_out.iter().map(|&link| network.link_name(link)))),
-            (
-                "Open",
-                self.later_closed.map_or("yes".to_owned(), |ear| format!("no: {} is closed", self.ears[ear].name)),
-            ),
+            ("Open", if self.is_open() { "yes" } else { "no" }.to_owned()),
         ]
     }
 

@@ -28,8 +28,11 @@ static LESSONS: LazyLock<Vec<Lesson>> = LazyLock::new(|| {
     files.map(|(id, json)| Lesson { id, ..serde_json::from_str(json).expect("a test plays every lesson") }).into()
 });
 
-/// Screens that old links name, and that are elsewhere now. Screens count from 0.
-const MOVED: [((&str, usize), (&str, usize)); 4] = [
+/// A lesson's ID, and one of its screens, counted from 0.
+type Place = (&'static str, usize);
+
+/// Screens that old links name, and where they are now.
+const MOVED: [(Place, Place); 4] = [
     (("ears", 3), ("chains", 0)),
     (("ears", 4), ("whitney", 0)),
     (("ears", 5), ("orientations", 0)),
