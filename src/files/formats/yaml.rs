@@ -15,7 +15,8 @@ pub(super) fn is_yaml(text: &str, extension: &str) -> bool {
     let lines: Vec<&str> = text.lines().take(1000).filter(is_content).take(200).collect();
     let key = |line: &str| {
         let (key, value) = line.trim_start_matches("- ").split_once(':')?;
-        (!key.contains([',', '\t']) && (value.is_empty() || value.starts_with(' '))).then(|| key.to_owned())
+        (!key.contains([',', '\t']) && (value.is_empty() || value.starts_with(char::is_whitespace)))
+            .then(|| key.to_owned())
     };
     let indent = |line: &str| line.len() - line.trim_start().len();
     let is_item = |line: &str| line.trim_start().starts_with("- ");

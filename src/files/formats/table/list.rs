@@ -17,6 +17,8 @@ use super::rows::{Dialect, Rows, next};
 use super::sample::is_link_shaped;
 use super::source::Table;
 
+const SKIPPED_ROWS: &str = "Skipped the rows that name no link, such as totals and footnotes.";
+
 struct Reader<'l, 't> {
     layout: &'l Layout<'t>,
     /// By column: its name, or nothing if it is no attribute.
@@ -242,6 +244,10 @@ impl Reader<'_, '_> {
             let names = a.split_once(" (").and_then(|(source, rest)| Some((source, rest.split_once(") ")?.1)));
             (a, b) = names.ok_or_else(|| Cause::expected("a link's name, as in \"a (interacts with) b\"", a))?;
         }
+        if [a, b] == ["-"; 2] && self.layout.top.header.is_some() {
+            out.notice(SKIPPED_ROWS);
+            return Ok(());
+        }
         if a.is_empty() || b.is_empty() {
             return self.lone(row, out);
         }
@@ -278,7 +284,7 @@ impl Reader<'_, '_> {
         if is_node && !(name.contains(": ") && is_remark(name)) {
             out.node(name)?;
         } else if is_remark(first) || is_nameless && row.cell(0).is_empty() {
-            out.notice("Skipped the rows that name no link, such as totals and footnotes.");
+            out.notice(SKIPPED_ROWS);
         } else if self.layout.lists_neighbours() && !name.is_empty() && row.cells.len() > self.layout.ends[1] {
             out.node(name)?;
             out.notice("Skipped the rows that name no neighbour, such as those of unused ports.");

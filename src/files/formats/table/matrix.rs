@@ -82,9 +82,11 @@ fn no_link(values: &[Vec<Option<f64>>]) -> Option<f64> {
     if !has_zeros && entries().any(|value| value == -1.0) && entries().all(|value| value == -1.0 || value > 0.0) {
         return Some(-1.0);
     }
-    let top = entries().reduce(f64::max)?;
-    let next = entries().filter(|&value| value < top).reduce(f64::max).filter(|&next| next > 0.0)?;
-    let digits = top.to_string();
+    let grouped_nines = entries().find(|value| !has_zeros && [9.999, 99.999, 999.999].contains(value));
+    let top = grouped_nines.or_else(|| entries().reduce(f64::max))?;
+    let next = entries().filter(|&value| value != top).reduce(f64::max).filter(|&next| next > 0.0)?;
+    // `9,999` and `9.999` have been read as decimals, and only the whole file can tell whether they are.
+    let digits = top.to_string().replace("9.999", "9999");
     let is_nines = digits.len() > 1 && digits.bytes().all(|digit| digit == b'9');
     let is_largest_integer = [32_767.0, 65_535.0, 2_147_483_647.0, 4_294_967_295.0, i64::MAX as f64].contains(&top);
     // With zeros for no link, a round number is a fast link.

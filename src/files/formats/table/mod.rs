@@ -70,6 +70,10 @@ fn read_best<'t>(table: &'t Table<'t>, proposers: &[Proposer], out: &mut Collect
     if table.sample.rows.is_empty() && table.sample.is_whole {
         return Err(Cause::malformed("the file holds only comments and empty rows"));
     }
+    if let Some(row) = table.sample.rows.iter().find(|row| row.line.contains('\0')) {
+        out.seek(row.line);
+        return Err(Cause::Foreign("binary data".to_owned()));
+    }
     out.measures.expects_comma = table.sample.dialect == Dialect::Delimited(b';');
     // Should the table be refused, this is what the user starts from to say how it is meant.
     out.preview = Some(edge_table::preview(table));

@@ -106,9 +106,11 @@ impl<'t> Lists<'t> {
 
     /// Lines such as `a: b c`, all with one kind of mark. `parse` reads what follows the mark.
     fn marked(table: &Table<'t>, parse: impl Fn(&'t str) -> Option<Vec<entries::Entry<'t>>>) -> Option<Self> {
-        let mut lists = Self::new(table, None);
+        let (mut lists, mut nodes) = (Self::new(table, None), HashSet::new());
         for line in lines(table.text, "#%") {
             match entries::split_at_mark(line) {
+                // This is how a long list of links such as `a -> b` is soon told apart.
+                Some((node, Mark::Arrow, _)) if !nodes.insert(node) && table.asked.is_none() => return None,
                 Some((node, _, "")) if lists.lists.is_empty() && node.to_lowercase().contains("adjacency") => {
                     lists.take_title(line)?
                 }
@@ -150,8 +152,11 @@ impl<'t> Lists<'t> {
                     .skip(1)
                     .any(|other| other.cell(0) == row.cell(0) || other.cell(0) == "0" || !is_number(other.cell(0)))
             };
-            let is_header =
-                table.guesses.header.unwrap_or_else(|| row.filled().all(is_heading) || is_count && comes_again());
+            let is_title = || row.filled().count() == 1 && row.cell(0).contains(' ') && !has_spaced_names;
+            let is_header = table
+                .guesses
+                .header
+                .unwrap_or_else(|| row.filled().all(is_heading) || is_count && comes_again() || is_title());
             if nodes.is_empty() && lists.title.is_none() && is_header && !is_by_networkx(table.text) {
                 lists.take_title(row.line)?;
                 continue;
@@ -230,6 +235,11 @@ impl<'t> Lists<'t> {
             return Support::Sure;
         }
         if self.mark == Some(Mark::Colon) {
+            // Settings repeat whole lines, as in `kind: linux`.
+            if self.nodes().len() < self.lists.len() && self.arcs().collect::<HashSet<_>>().len() < self.arcs().count()
+            {
+                return Support::None;
+            }
             let is_shared = is_wide && mentions.values().any(|&count| count > 1) || self.lists.len() >= 100;
             return if self.is_joined() {
                 Support::Good

@@ -82,7 +82,9 @@ impl<'a> Rows<'a> {
             let comes_again =
                 || below[..below.floor_char_boundary(SEARCHED)].contains(&format!("{}{first}", char::from(delimiter)));
             let is_word = first.len() > 1 && !first.trim_start_matches(['#', '%', '/']).starts_with(' ');
-            !bytes.contains(&b' ') || delimiter != b'\t' && first == "#" || is_word && (self.has_begun || comes_again())
+            !bytes.contains(&b' ')
+                || delimiter != b'\t' && first == "#"
+                || is_word && (self.has_begun || !below.starts_with(['#', '%', '/']) && comes_again())
         };
         matches!(bytes, [b'#' | b'%', ..] | [b'/', b'/', ..])
             && !matches!(self.dialect, Dialect::Delimited(delimiter) if is_row(delimiter))

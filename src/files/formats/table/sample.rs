@@ -69,6 +69,11 @@ impl<'a> Sample<'a> {
         }
         match delimited {
             Some(delimited) if !spaced.is_better_than(&delimited) => delimited,
+            None if let Some(aligned) = Some(take(Dialect::Typed(Typed { aligned: true, ..typed })))
+                .filter(|aligned| aligned.is_aligned(&spaced)) =>
+            {
+                aligned
+            }
             None if typed.commas => take(Dialect::Typed(typed)),
             _ => spaced,
         }
@@ -125,6 +130,15 @@ impl<'a> Sample<'a> {
                 || (lines == 1 || self.has_shared_ends())
                     && self.rows.len() > 2
                     && !delimited.is_some_and(Self::has_shared_ends))
+    }
+
+    /// Whether runs of spaces part a header and its rows alike, where single spaces do not.
+    fn is_aligned(&self, spaced: &Self) -> bool {
+        let is_even = |rows: &[Row]| rows.iter().all(|row| row.cells.len() == rows[0].cells.len());
+        let header = self.rows.iter().take(MOST_TITLE_ROWS).position(|row| named_ends(row).is_some());
+        header.is_some_and(|at| {
+            self.rows.len() > at + 1 && is_even(&self.rows[at..]) && !spaced.rows.get(at..).is_some_and(is_even)
+        })
     }
 
     fn has_header(&self) -> bool {

@@ -43,8 +43,11 @@ pub(super) fn against<'t>(table: &Table<'t>, layout: &Layout<'t>) -> Vec<Sign<'t
     let trial = Trial { layout, body, is_typed, is_whole: table.sample.is_whole, links, degrees };
     let signs = match layout.basis {
         Basis::Asked => Vec::new(),
-        Basis::Headings(ends) => vec![trial.ports_for_ends(ends.subject), trial.list_in_a_cell()],
+        Basis::Headings(ends) => {
+            vec![trial.headings_of_several_words(), trial.ports_for_ends(ends.subject), trial.list_in_a_cell()]
+        }
         Basis::Content | Basis::Position => vec![
+            trial.matrix_with_a_fault(),
             trial.heading_of_no_end(),
             trial.unknown_headings(),
             trial.ragged_numbers(),
@@ -87,6 +90,27 @@ impl<'t> Trial<'_, 't> {
         );
         (is_port || subject == Subject::Address && self.never_recurs())
             .then_some(Sign::Objection(self.layout.top.header.as_ref()?.line, Cause::Malformed(why)))
+    }
+
+    /// In `Source Node Target Node`, spaces part more than the columns.
+    fn headings_of_several_words(&self) -> Option<Sign<'t>> {
+        let header = self.layout.top.header.as_ref().filter(|_| self.is_typed && self.layout.ends != [0, 1])?;
+        let why = "the header has more words than the rows have cells: put quotes or two spaces around each heading (--ends names columns by number)";
+        let is_wider = !self.body.is_empty() && self.body.iter().all(|row| row.cells.len() < header.cells.len());
+        is_wider.then(|| Sign::Objection(header.line, Cause::malformed(why)))
+    }
+
+    /// The same names along the top and down a column, around numbers, are a matrix even if it is not square.
+    fn matrix_with_a_fault(&self) -> Option<Sign<'t>> {
+        let mut rows = self.layout.top.header.iter().chain(self.body);
+        let (top, body): (_, Vec<&Row>) = (rows.next()?, rows.collect());
+        let names: HashSet<&str> = top.filled().filter(|cell| !is_number(cell)).collect();
+        let is_labelled = |row: &&Row| {
+            row.filled().any(|cell| names.contains(cell)) && row.filled().filter(|cell| is_number(cell)).count() > 2
+        };
+        let why = "this looks like an adjacency matrix, but is not a square of numbers with names along its top and its left side (--format says how to read it)";
+        (names.len() > 2 && body.len() > 2 && body.iter().all(is_labelled) && !top.filled().any(is_number))
+            .then(|| Sign::Objection(top.line, Cause::malformed(why)))
     }
 
     fn heading_of_no_end(&self) -> Option<Sign<'t>> {

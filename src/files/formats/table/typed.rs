@@ -21,11 +21,13 @@ pub(super) struct Typed {
     pub blank_dashes: bool,
     /// Whether a comma or a semicolon ends a row, as in `a -- b, b -- c`.
     pub series: bool,
+    /// Whether it takes two spaces to part cells, as in a table that is printed in aligned columns.
+    pub aligned: bool,
 }
 
 impl Typed {
     pub fn of<'a>(lines: impl Iterator<Item = &'a str>) -> Self {
-        let mut typed = Self { commas: false, hyphens: true, blank_dashes: false, series: false };
+        let mut typed = Self { commas: false, hyphens: true, blank_dashes: false, series: false, aligned: false };
         for line in lines {
             let words: Vec<Word> = words(bare(line).0).take(50).flatten().collect();
             let has_comma = |word: &Word| !word.is_quoted && word.text.contains([',', ';']);
@@ -44,6 +46,11 @@ impl Typed {
     }
 
     pub fn split<'a>(self, row: &mut Row<'a>, most_cells: usize) -> Result<(), Cause> {
+        if self.aligned {
+            let cells = row.line.split("  ").map(str::trim).filter(|cell| !cell.is_empty());
+            row.cells.extend(cells.take(most_cells).map(Cow::Borrowed));
+            return Ok(());
+        }
         if split_plain(row, most_cells) {
             return Ok(());
         }

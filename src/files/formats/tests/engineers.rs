@@ -25,6 +25,12 @@ fn cabling_tables_with_any_likely_headings() {
         ("a Gi0/1 b Gi0/1\nb Gi0/2 c Gi0/1", "a-b b-c"),
         ("# src dst delay_ms capacity\na b 2 100", "a-b:100"),
         ("id,u,v\n1,sw-1,sw-2\n2,sw-1,sw-3", "sw-1-sw-2 sw-1-sw-3"),
+        (
+            "Local Device  Local Port  Remote Device  Remote Port\nNew York      Gi 0/1      b              Gi 0/2",
+            "New_York-b",
+        ),
+        ("Source Node Target Node Cost\na b 5", "line 1: the header has more words than the rows have cells"),
+        ("from,to,bw\n-,-,Gb/s\na,b,1", "a-b:1"),
         ("1|2|0\n2|3|-1", "1-2 2-3"),
         ("from,to\n#1 Main St,b\nb,%c d\n%c d,#1 Main St", "#1_Main_St-b b-%c_d %c_d-#1_Main_St"),
         (

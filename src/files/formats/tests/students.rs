@@ -42,6 +42,7 @@ fn adjacency_lists_in_any_spelling() {
         ("1;2;3;4\n2;4\n3;\n4;", "1-2 1-3 1-4 2-4"),
         ("A;B;C\nB;D\nC;D;E\nD;\nE;", "A-B A-C B-D C-D C-E"),
         ("1 2\n2 3 4\n3\n4", "1-2 2-3 2-4"),
+        ("My graph\na;b;c\nb;c", "a-b a-c b-c"),
         ("a;b;c\nb;c\nc;d", "a-b a-c b-c c-d"),
         ("a b c\nb c\nc d", "a-b a-c b-c c-d"),
         ("node,neighbors\na,\"b,c\"\nb,\"a,c\"\nc,\"a,b\"", "a-b a-c b-c"),
@@ -106,6 +107,8 @@ fn literals_inside_assignments_and_calls() {
 fn matrices_with_a_number_for_no_link() {
     check(&[
         ("0 3 9999\n3 0 5\n9999 5 0", "1-2:3 2-3:5"),
+        (",a,b,c\na,0,30,\"9,999\"\nb,30,0,5\nc,\"9,999\",5,0", "a-b:30 b-c:5"),
+        (",a,b,c,note\na,0,1,0,x\nb,1,0,1,x\nc,0,1,0,x", "line 1: this looks like an adjacency matrix"),
         ("0 3 -1\n3 0 5\n-1 5 0", "1-2:3 2-3:5"),
         ("999 3 999\n3 999 5\n999 5 999", "1-2:3 2-3:5"),
         ("0 10 1000\n10 0 0\n1000 0 0", "1-2:10 1-3:1000"),
