@@ -51,17 +51,15 @@ impl<'t> Top<'t> {
             let ends = named_ends(header)?.columns;
             let headings = || ends.iter().map(|&column| header.cell(column));
             let others: Vec<Row> = body.iter().filter(|row| row.cells != header.cells).cloned().collect();
-            // Nodes can be called `source`, `node1` or `u` too. In a wide table, a heading can be a role as well.
+            // Nodes can be called `source`, `node1` or `u` too.
             let stem = header.cell(ends[0]).strip_suffix('1');
             let is_series =
                 stem.is_some_and(|stem| others.first().is_none_or(|next| next.cell(ends[0]).starts_with(stem)));
             let is_letter = |cell: &str| cell.len() == 1 && !is_number(cell);
             let is_lettered = headings().all(is_letter) && others.iter().all(|row| is_letter(row.cell(ends[0])));
-            let is_an_end = |row: &Row| headings().any(|heading| ends.iter().any(|&end| row.cell(end) == heading));
             let is_link = is_series
                 || is_lettered
-                || others.iter().any(is_an_end)
-                || header.cells.len() < 4 && recurs(headings(), &others)
+                || recurs(headings(), &others)
                 || recurs(headings(), &rows[..titles])
                 || header.filled().any(is_number);
             let follows_links = rows[..titles].iter().any(|row| {

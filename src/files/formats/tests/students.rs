@@ -109,6 +109,8 @@ fn matrices_with_a_number_for_no_link() {
         ("0 3 9999\n3 0 5\n9999 5 0", "1-2:3 2-3:5"),
         (",a,b,c\na,0,30,\"9,999\"\nb,30,0,5\nc,\"9,999\",5,0", "a-b:30 b-c:5"),
         (",a,b,c,note\na,0,1,0,x\nb,1,0,1,x\nc,0,1,0,x", "line 1: this looks like an adjacency matrix"),
+        ("Node,A,B,C\nA,0,1,0\nB,1,0,1\nC,0,1,0", "A-B B-C"),
+        (",Node 1,Node 2,Node 3\nNode 1,0,1,0\nNode 2,1,0,1\nNode 3,0,1,0", "Node_1-Node_2 Node_2-Node_3"),
         ("0 3 -1\n3 0 5\n-1 5 0", "1-2:3 2-3:5"),
         ("999 3 999\n3 999 5\n999 5 999", "1-2:3 2-3:5"),
         ("0 10 1000\n10 0 0\n1000 0 0", "1-2:10 1-3:1000"),
