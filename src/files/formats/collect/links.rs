@@ -173,9 +173,10 @@ impl Mirroring {
         const FEWEST_PAIRS: usize = 3;
         let is_unstated = |index: usize| directions[index] == Direction::Unstated;
         // A few lines settle it for most large files, without any sorting.
-        let mut first = (0..links.len()).filter(|&index| is_unstated(index)).take(4).map(|index| links[index].ends);
-        if links.len() > 100_000 && asked.is_none() && !first.any(|[a, b]| links.iter().any(|link| link.ends == [b, a]))
-        {
+        let first = (0..links.len()).filter(|&index| is_unstated(index)).take(4);
+        let reverses: Vec<_> = first.map(|index| [links[index].ends[1], links[index].ends[0]]).collect();
+        let has_reverse = || !reverses.is_empty() && links.iter().any(|link| reverses.contains(&link.ends));
+        if links.len() > 100_000 && asked.is_none() && !has_reverse() {
             return Self::default();
         }
         let (mut lines, mut paired) = (0, 0);

@@ -1,5 +1,7 @@
 //! The links' attributes: which is the bandwidth, which is the length, and their values.
 
+use std::cell::RefCell;
+
 use hashbrown::HashMap;
 
 use super::super::error::{Cause, ReadError, line_at};
@@ -41,7 +43,7 @@ pub(in crate::files::formats) struct Measures<'a> {
     pub expects_comma: bool,
     /// The bandwidth of a link that states none, should the attribute of this name be taken.
     pub default: Option<(&'static str, f64)>,
-    uses: HashMap<String, Uses>,
+    uses: RefCell<HashMap<String, Uses>>,
     choices: Vec<String>,
     /// The units written after the lengths, as in `12 km`.
     value_units: Vec<LinkUnit>,
@@ -66,7 +68,7 @@ impl<'a> Measures<'a> {
             last_resort: None,
             expects_comma: false,
             default: None,
-            uses: HashMap::new(),
+            uses: RefCell::default(),
             choices: Vec::new(),
             value_units: Vec::new(),
             unit_columns: HashMap::new(),
@@ -75,8 +77,19 @@ impl<'a> Measures<'a> {
 
     /// Whether an attribute of this name could become the bandwidth, the length or its unit.
     pub fn would_take(&self, name: &str) -> bool {
-        let uses = self.uses.get(name).copied().unwrap_or_else(|| self.uses_of(name));
+        let uses = self.uses(name);
         uses.bandwidth.is_some() || uses.length.is_some() || uses.gives_unit
+    }
+
+    fn uses(&self, name: &str) -> Uses {
+        let mut known = self.uses.borrow_mut();
+        known.get(name).copied().unwrap_or_else(|| {
+            let uses = self.uses_of(name);
+            if known.len() < MOST_REMEMBERED {
+                known.insert(name.to_owned(), uses);
+            }
+            uses
+        })
     }
 
     fn uses_of(&self, name: &str) -> Uses {
@@ -96,13 +109,7 @@ impl<'a> Measures<'a> {
     /// Considers an attribute of the last of `links`, found at the byte offset `at`.
     pub(super) fn offer(&mut self, name: &str, text: &str, at: usize, links: &mut [Link]) {
         let Some(last) = links.len().checked_sub(1).map(|last| last as u32) else { return };
-        let uses = self.uses.get(name).copied().unwrap_or_else(|| {
-            let uses = self.uses_of(name);
-            if self.uses.len() < MOST_REMEMBERED {
-                self.uses.insert(name.to_owned(), uses);
-            }
-            uses
-        });
+        let uses = self.uses(name);
         if uses.may_be_listed && number_with_clue(split_unit(text).0).is_some() {
             self.list(name, uses);
         }
@@ -141,7 +148,7 @@ impl<'a> Measures<'a> {
         if self.choices.len() < room && !self.choices.iter().any(|choice| choice.eq_ignore_ascii_case(name)) {
             self.choices.push(name.to_owned());
         }
-        self.uses.get_mut(name).into_iter().for_each(|uses| uses.may_be_listed = false);
+        self.uses.get_mut().get_mut(name).into_iter().for_each(|uses| uses.may_be_listed = false);
     }
 
     /// Settles the values. `text` is the file, for naming the line of a faulty length.
@@ -157,7 +164,9 @@ impl<'a> Measures<'a> {
         {
             links.iter_mut().for_each(|link| link.bandwidth = link.bandwidth.or(Some(value)));
         }
-        bound_infinite_bandwidths(links, notices);
+        if bandwidth.is_some() {
+            bound_infinite_bandwidths(links, notices);
+        }
 
         // A length that nobody asked for is no reason to refuse a network.
         if let Some(faults) = self.length.faults().filter(|_| self.length.wanted.is_some()) {

@@ -256,8 +256,10 @@ impl<'a> Collector<'a> {
         let mut network = Network::from(Draft { nodes, links, coordinates, length_attribute: taken.length_with_unit });
         notices.extend(may_be_mistyped.then(|| nodes::case_notice(&network)).flatten());
         let has_parallel = links::settle_parallel(&mut network, self.guesses.merge_parallel, &mut notices);
-        let lacking = network.links().filter(|&link| network.bandwidth(link).is_none()).count();
-        if taken.bandwidth.is_some() && lacking > 0 {
+        let lacking = || network.links().filter(|&link| network.bandwidth(link).is_none()).count();
+        if taken.bandwidth.is_some()
+            && let lacking @ 1.. = lacking()
+        {
             let (have, rank) = if lacking == 1 { ("has", "ranks") } else { ("have", "rank") };
             notices.push(format!("{} {have} no bandwidth, and so {rank} below all others.", counted(lacking, "link")));
         }
