@@ -155,10 +155,10 @@ fn support(table: &Table, counts: Counts, body: &Body) -> Support {
     // As a link, the first line would bring in just the nodes that the others leave out.
     let missing = [counts.nodes, links].into_iter().filter(|&number| !is_named(number)).count();
     let fills_gaps =
-        !is_full && missing == 1 && (links < 4 || body.names.len() + 1 == counts.nodes + usize::from(is_named(0)));
+        !is_full && missing == 1 && (links < 4 || body.names.len() + usize::from(!is_named(0)) == counts.nodes);
     let is_exact = body.link_count == links;
     let is_near =
-        is_full && links + 1 >= counts.nodes && (links / 2..=links.saturating_mul(2)).contains(&body.link_count);
+        is_full && links >= counts.nodes - 1 && (links / 2..=links.saturating_mul(2)).contains(&body.link_count);
     // Two exact counts of many links are no coincidence, unless this is a ring that is listed from its last node.
     let is_telling = is_full && links >= 10 && table.sample.rows[1].cell(0) != first.cell(1);
     // A few rows of a list of links can fit its first row by chance.

@@ -58,7 +58,7 @@ pub(super) fn propose<'t>(table: &'t Table<'t>) -> Option<Candidate<'t>> {
         let stated =
             Scheme { first: 1, skipped: node_weights.saturating_add(code / 100 % 10), has_weights: code % 10 == 1 };
         let has_degrees =
-            lines.iter().all(|(_, numbers)| numbers.first().is_some_and(|&degree| degree + 1 == numbers.len()));
+            lines.iter().all(|(_, numbers)| numbers.first().is_some_and(|&degree| degree == numbers.len() - 1));
         let schemes = [stated, Scheme { first: 0, ..stated }]
             .into_iter()
             .flat_map(|scheme| [Some(scheme), has_degrees.then_some(Scheme { skipped: 1, ..scheme })]);

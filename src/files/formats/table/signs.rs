@@ -44,7 +44,12 @@ pub(super) fn against<'t>(table: &Table<'t>, layout: &Layout<'t>) -> Vec<Sign<'t
     let signs = match layout.basis {
         Basis::Asked => Vec::new(),
         Basis::Headings(ends) => {
-            vec![trial.headings_of_several_words(), trial.ports_for_ends(ends.subject), trial.list_in_a_cell()]
+            vec![
+                trial.matrix_with_a_fault(),
+                trial.headings_of_several_words(),
+                trial.ports_for_ends(ends.subject),
+                trial.list_in_a_cell(),
+            ]
         }
         Basis::Content | Basis::Position => vec![
             trial.matrix_with_a_fault(),

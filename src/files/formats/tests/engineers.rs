@@ -156,7 +156,7 @@ fn draw_io_diagrams_plain_and_packed() {
 }
 
 /// A workbook whose sheets have these rows, and then this XML.
-pub(super) fn workbook(sheets: &[(&str, &str, &str)]) -> Vec<u8> {
+fn workbook(sheets: &[(&str, &str, &str)]) -> Vec<u8> {
     let mut archive = zip::ZipWriter::new(std::io::Cursor::new(Vec::new()));
     let mut put = |path: &str, xml: String| {
         archive.start_file(path, zip::write::SimpleFileOptions::default()).unwrap();

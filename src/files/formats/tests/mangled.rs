@@ -1,16 +1,15 @@
 //! Damaged files are read or refused: there is no panic, and no network that breaks the rules.
 
-use proptest::prelude::*;
-use proptest::sample::Index;
-
-use super::round_trips::seeded;
 use super::*;
 use crate::files::formats::specimens::SPECIMENS;
 use crate::files::formats::{Format, TableKind, edge_text};
+use crate::math::network::Random;
 use crate::testing;
 
 const LIMITS: Limits = Limits { bytes: 10_000, nodes: 100, links: 200, nesting: 10 };
-const DEBRIS: &str = r#"([ \t\n\r"'\\#%,;:=<>{}\[\]()*&|~?/.01a-]|--|->|é|→|\u{a0}|\u{2003}|\x00|-1|1e999|99999999999999999999|NaN|subgraph |\*Matrix\n|\*Vertices 0\n|sep=|<node id='1'>|</graph>){0,6}"#;
+const MARKS: &str = " \t\n\r\"'\\#%,;:=<>{}[]()*&|~?/.@+0123abE-é→∞\u{a0}\u{301}\u{2003}\0";
+const WORDS: &str = "-- -> <-> -1 1e999 99999999999999999999 18446744073709551615 4294967295 9999 NaN inf null subgraph \
+    *Matrix sep= <node\tid='1'> </graph> source target peer eth1 km \"links\": [] {} --- %% ::: add_edge( Graph[";
 
 fn files() -> Vec<String> {
     let network = testing::network("1-2:5 2-3:2.5 3-1:7 3-4:10");
@@ -79,52 +78,67 @@ fn assert_sound(bytes: &[u8], guesses: &Guesses) {
     }
 }
 
-/// `EARMARK_FUZZ=1000000` tries that many cases, and other ones at each run.
-fn config() -> ProptestConfig {
-    match std::env::var("EARMARK_FUZZ").ok().and_then(|cases| cases.parse().ok()) {
-        Some(cases) => ProptestConfig { rng_seed: proptest::test_runner::RngSeed::Random, ..seeded(cases) },
-        None => seeded(30_000),
+/// A few edits: a cut, some debris, a piece of the same file, or a piece of another.
+fn damaged(files: &[String], random: &mut Random) -> Vec<u8> {
+    let (marks, words): (Vec<char>, Vec<&str>) = (MARKS.chars().collect(), WORDS.split(' ').collect());
+    let mut bytes = files[random.below(files.len())].clone().into_bytes();
+    for _ in 0..=random.below(4) {
+        let piece = |of: &[u8], random: &mut Random| {
+            of[random.below(of.len() + 1)..].iter().copied().take(random.below(30)).collect()
+        };
+        let added: Vec<u8> = match random.below(8) {
+            0 => Vec::new(),
+            1 => piece(&bytes, random),
+            2 => piece(files[random.below(files.len())].as_bytes(), random),
+            3 => random.pick(&words).unwrap().into(),
+            _ => (0..=random.below(2)).map(|_| random.pick(&marks).unwrap()).collect::<String>().into(),
+        };
+        let (at, longest_cut) = (random.below(bytes.len() + 1), random.pick(&[1, 2, 6, 200]).unwrap());
+        bytes.splice(at..bytes.len().min(at + random.below(longest_cut)), added);
     }
+    bytes
 }
 
 /// Mostly no answers, and now and then any that a user could give.
-fn guesses() -> impl Strategy<Value = Guesses> {
-    use prop::option::weighted;
-    let shape = weighted(0.2, prop::sample::select(vec![TableKind::Matrix, TableKind::List]));
-    let format = weighted(0.3, prop::sample::select(Format::ALL.map(|entry| entry.0).to_vec()));
-    let ends = weighted(0.1, [1..5_u8, 1..5_u8].prop_map(|ends| ends.map(|end| end.to_string())));
-    (shape, format, ends, weighted(0.2, any::<bool>()), weighted(0.1, any::<bool>()), any::<bool>()).prop_map(
-        |(shape, format, ends, header, both_ways, merge_parallel)| Guesses {
-            shape,
-            format,
-            ends,
-            header,
-            both_ways,
-            merge_parallel,
-            ..Guesses::default()
-        },
-    )
+fn guesses(random: &mut Random) -> Guesses {
+    fn seldom<T: Copy>(random: &mut Random, answers: &[T]) -> Option<T> {
+        random.pick(answers).filter(|_| random.below(6) == 0)
+    }
+    Guesses {
+        shape: seldom(random, &[TableKind::Matrix, TableKind::List]),
+        format: seldom(random, &Format::ALL.map(|entry| entry.0)),
+        ends: seldom(random, &[["1", "3"], ["4", "2"], ["source", "peer"]]).map(|ends| ends.map(str::to_owned)),
+        header: seldom(random, &[true, false]),
+        both_ways: seldom(random, &[true, false]),
+        length: seldom(random, &["3", "weight", ""]).map(str::to_owned),
+        merge_parallel: random.below(2) == 0,
+        ..Guesses::default()
+    }
 }
 
-proptest! {
-    #![proptest_config(config())]
-
-    #[test]
-    fn edits_anywhere(
-        text in prop::sample::select(files()),
-        edits in prop::collection::vec((any::<Index>(), 0..6_usize, DEBRIS), 1..5),
-        guesses in guesses(),
-    ) {
-        let mut bytes = text.into_bytes();
-        for (place, cut, debris) in edits {
-            let at = place.index(bytes.len() + 1);
-            bytes.splice(at..bytes.len().min(at + cut), debris.bytes());
-        }
-        assert_sound(&bytes, &guesses);
-        if let Ok(draft) = edge_text::read(&String::from_utf8_lossy(&bytes), LIMITS) {
-            prop_assert!(draft.links.iter().all(|link| link.ends[0] != link.ends[1]));
-        }
+/// `EARMARK_FUZZ=1000000` tries that many cases, and other ones at each run.
+#[test]
+fn edits_anywhere() {
+    let asked = std::env::var("EARMARK_FUZZ").ok().and_then(|cases| cases.parse().ok());
+    let mut random = Random::new(asked.map_or(1, |_: usize| std::process::id().into()));
+    let (files, mut failures) = (files(), Vec::new());
+    for _ in 0..asked.unwrap_or(30_000) {
+        let (bytes, guesses) = (damaged(&files, &mut random), guesses(&mut random));
+        let text = String::from_utf8_lossy(&bytes);
+        let outcome = std::panic::catch_unwind(|| {
+            assert_sound(&bytes, &guesses);
+            let typed = edge_text::read(&text, LIMITS).unwrap_or_default();
+            assert!(typed.links.iter().all(|link| link.ends[0] != link.ends[1]));
+        });
+        failures.extend(outcome.err().map(|_| format!("{text:?} with {guesses:?}")));
     }
+    failures.sort_by_key(String::len);
+    assert!(
+        failures.is_empty(),
+        "{} failures, such as:\n{}",
+        failures.len(),
+        failures[..failures.len().min(10)].join("\n")
+    );
 }
 
 #[test]
@@ -138,5 +152,12 @@ fn a_cut_file_is_refused_if_its_format_marks_its_end() {
             assert_sound(&text.as_bytes()[..end], &Guesses::default());
             assert!(!is_marked || end < 10 || attempt(&text[..end]).is_err(), "{}", &text[..end]);
         }
+    }
+}
+
+#[test]
+fn what_longer_runs_have_found() {
+    for text in ["3 2\n18446744073709551615", "2 18446744073709551615\n1 2", "18446744073709551615 5\n0 5"] {
+        assert_sound(text.as_bytes(), &Guesses::default());
     }
 }

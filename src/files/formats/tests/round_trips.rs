@@ -9,7 +9,7 @@ use crate::files::formats::specimens::SPECIMENS;
 use crate::math::network::{Draft, NodeId, Point, Random};
 use crate::testing::{self, multigraphs};
 
-pub(super) fn seeded(cases: u32) -> ProptestConfig {
+fn seeded(cases: u32) -> ProptestConfig {
     ProptestConfig {
         cases,
         rng_seed: proptest::test_runner::RngSeed::Fixed(1),
