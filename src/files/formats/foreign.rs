@@ -68,6 +68,13 @@ pub(super) fn language(text: &str, extension: &str) -> Option<&'static str> {
         {
             "a router's configuration"
         }
+        _ if has_start("v 1")
+            && has_start("e ")
+            && first.iter().all(|line| ["t ", "v ", "e "].iter().any(|kind| line.starts_with(kind)))
+            && first.iter().filter(|line| line.starts_with("v ")).count() > 2 =>
+        {
+            "a gSpan file"
+        }
         _ if is_lgl(head, extension) => "an LGL file",
         _ if is_tgf(head, extension) => "a Trivial Graph Format file",
         _ => return None,

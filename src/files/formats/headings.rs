@@ -18,7 +18,7 @@ const NEAR: &str = "source src from origin local";
 const NEIGHBOUR: &str = "neighbor neighbour neighbors neighbours nbr peer remote adjacent connected";
 const FAR: &str = "to target destination dest dst uplink";
 
-const DEVICES: &str = "node vertex device dev host hostname switch router system sysname sys equipment ne roadm";
+const DEVICES: &str = "node vertex device dev host hostname switch router system sysname sys equipment ne roadm dpid";
 const ENDS: &str = "end endpoint side point terminations";
 const NAMES: &str = "name id label code number no num";
 const PLACES: &str = "site city pop location station airport town office building";
@@ -167,7 +167,12 @@ impl Headings {
         self.0.iter().filter(may_be_end).nth(1)?;
         let sided = pairs(SIDES).flat_map(|pair| self.paired(pair));
         let marked = pairs(MARKS).flat_map(|pair| self.paired(pair)).filter(|ends| ends.subject != Subject::Unknown);
-        sided.chain(marked).chain(self.unlike()).chain(self.repeated()).min_by_key(|ends| ends.subject)
+        sided
+            .chain(marked)
+            .chain(self.unlike())
+            .chain(self.extended())
+            .chain(self.repeated())
+            .min_by_key(|ends| ends.subject)
     }
 
     fn has(&self, column: usize, word: &str) -> bool {
@@ -213,6 +218,16 @@ impl Headings {
         let (near, far) = (near?, far?);
         let are_neighbours = self.0[far.1].iter().any(|word| word.is(IN_NEIGHBOUR));
         Some(Ends { columns: [near.1, far.1], subject: near.0.max(far.0), are_neighbours })
+    }
+
+    /// A heading, and the same with a word for a neighbour: `object` and `remote_object`.
+    fn extended(&self) -> impl Iterator<Item = Ends> {
+        self.0.iter().enumerate().filter_map(|(far, words)| {
+            let rest: Vec<&Word> = words.iter().filter(|word| !word.is(IN_NEIGHBOUR)).collect();
+            (1..words.len()).contains(&rest.len()).then_some(())?;
+            let near = self.0.iter().position(|near| near.iter().eq(rest.iter().copied()))?;
+            Some(Ends { columns: [near, far], subject: subject(&rest), are_neighbours: true })
+        })
     }
 
     /// One heading twice, as in `Device, Port, Device, Port`.

@@ -56,7 +56,7 @@ pub(super) fn gives_unit_of(name: &str) -> Option<String> {
 /// A name's words, without the unit or type in `Capacity (Gb/s)` or `weight:float`.
 fn words(name: &str) -> Vec<String> {
     let end = name.find(['(', '[', ':']).filter(|&at| at > 0).unwrap_or(name.len());
-    heading_words(&name[..end])
+    heading_words(&name[..end].replace("BandWidth", "Bandwidth").replace("bandWidth", "bandwidth"))
 }
 
 fn without_units(mut words: &[String], is_unit: impl Fn(&str) -> bool) -> &[String] {

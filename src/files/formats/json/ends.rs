@@ -11,7 +11,7 @@ use super::raw::Raw;
 
 /// Keys under which both ends are in one array.
 const PAIRS: [&str; 6] = ["ends", "endpoints", "nodes", "interfaces", "vertices", "between"];
-const USUAL: [[&str; 3]; 2] = [["source", "from", "src"], ["target", "to", "dst"]];
+const USUAL: [[&str; 4]; 2] = [["source", "from", "src", "n1"], ["target", "to", "dst", "n2"]];
 const MOST_KEYS: usize = 200;
 const MOST_REMEMBERED: usize = 1000;
 

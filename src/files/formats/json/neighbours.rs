@@ -56,8 +56,9 @@ impl<'a> Lists<'a> {
         let shared = keys.iter().filter(|key| named.contains(&***key)).count();
         let has_short_keys = keys.iter().all(|key| key.len() == 1 || is_number(key))
             && lists.0.iter().all(|(_, list, _)| list.is_array());
+        let are_alike = named.iter().any(|name| keys.iter().take(1).any(|key| is_number(key) == is_number(name)));
         let is_joined = shared > 0 && (2 * shared >= named.len() || 2 * shared + 1 >= keys.len());
-        let fits = is_joined || has_short_keys && keys.len() > 1 && !named.is_empty();
+        let fits = is_joined || has_short_keys && keys.len() > 1 && are_alike;
         drop(named);
         fits.then_some(lists)
     }

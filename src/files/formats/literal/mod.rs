@@ -22,6 +22,7 @@ pub(super) fn is_literal(text: &str) -> bool {
         let name = &text[..text.len() - inner.len()];
         let wraps_list = |inner: &str| {
             inner.trim_start().starts_with(OPENERS)
+                || name == "defaultdict"
                 || name.contains("add_")
                 || name.ends_with("Graph") && inner.starts_with(')')
         };
@@ -31,7 +32,8 @@ pub(super) fn is_literal(text: &str) -> bool {
         (Some(b'{'), _) => true,
         (Some(b'['), _) => line.contains([',', ';']) || line.ends_with(['[', ']', '{']) || line.starts_with("[["),
         (Some(b'('), _) => {
-            (line.starts_with("((") || line.contains("),(") || line.contains("), (")) && !line.ends_with('}')
+            (line.starts_with("((") || line.contains("),(") || line.contains(")(") || line.contains("), ("))
+                && !line.ends_with('}')
         }
         (_, Some((_, length))) => {
             let value = start[length..].trim_start();

@@ -62,6 +62,9 @@ impl<'a> Parser<'a> {
             self.take(self.rest.len() - self.rest.trim_start().len());
             let end = match self.rest.as_bytes() {
                 [b'#' | b'%', ..] | [b'/', b'/', ..] => "\n",
+                // What Python's prompt echoes, and the type that a `defaultdict` prints.
+                [b'>', b'>', b'>', ..] => "\n",
+                _ if self.rest.starts_with("<class ") => ",",
                 [b'(', b'*', ..] => "*)",
                 [b'/', b'*', ..] => "*/",
                 _ => return,

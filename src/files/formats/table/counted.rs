@@ -6,10 +6,11 @@ use super::super::collect::{Collector, YAxis};
 use super::super::error::Cause;
 use super::super::format::Format;
 use super::super::number::is_number;
+use super::super::text::is_among;
 use super::super::wording::{counted, grouped, quoted};
 use super::header::Top;
 use super::judge::{Candidate, Support};
-use super::layout::Layout;
+use super::layout::{Basis, Layout};
 use super::list;
 use super::row::{Form, Row};
 use super::rows::Rows;
@@ -22,6 +23,8 @@ struct Counts {
     links: Option<usize>,
     /// How many rows they take up.
     height: usize,
+    /// Whether more graphs follow, as a contest's other cases do.
+    has_others: bool,
 }
 
 /// What is below the counts.
@@ -51,20 +54,33 @@ pub(super) fn propose<'t>(table: &'t Table<'t>) -> Option<Candidate<'t>> {
 
 impl Counts {
     fn possible(rows: &[Row]) -> Vec<Self> {
-        let numbers = |index: usize| -> Vec<usize> {
-            let Some(row) = rows.get(index).filter(|row| row.form == Form::Columns && row.cells.len() < 6) else {
-                return Vec::new();
+        let is_label = |word: &&str| word.is_empty() || is_among(word, "n m v e nodes vertices links edges number of");
+        // A row's whole numbers, and whether it has other words after them.
+        let numbers = |index: usize| -> (Vec<usize>, bool) {
+            let Some(row) = rows.get(index).filter(|row| row.form == Form::Columns && row.cells.len() < 7) else {
+                return (Vec::new(), false);
             };
-            row.filled().flat_map(str::split_whitespace).map_while(|cell| cell.parse().ok()).collect()
+            // `e 1 2` is a link, and `n=4` a count.
+            let is_labelled = row.line.contains([':', '=']) || row.line.len() > 6 && row.line.contains("es");
+            let words: Vec<&str> = row
+                .filled()
+                .flat_map(|cell| cell.split([' ', ':', '=', ',']))
+                .filter(|word| !(is_labelled && is_label(word)))
+                .collect();
+            let numbers: Vec<usize> = words.iter().map_while(|word| word.parse().ok()).collect();
+            let has_more = numbers.len() < words.len();
+            (numbers, has_more)
         };
-        let both = |nodes, links, height| Self { nodes, links: Some(links), height };
-        match (&numbers(0)[..], &numbers(1)[..]) {
-            (&[nodes], &[links]) if rows[..2].iter().all(|row| row.filled().count() == 1) => {
-                vec![both(nodes, links, 2)]
-            }
+        let both = |nodes, links, height| Self { nodes, links: Some(links), height, has_others: false };
+        let ((first, has_more), (second, second_has_more)) = (numbers(0), numbers(1));
+        match (&first[..], &second[..]) {
+            (&[_], _) if has_more => Vec::new(),
+            (&[nodes], &[links]) if !second_has_more => vec![both(nodes, links, 2)],
             // A contest's file starts with its number of cases.
-            (&[1], &[nodes, links, ..]) if rows[0].filled().count() == 1 => vec![both(nodes, links, 2)],
-            (&[nodes], _) if rows[0].cells.len() == 1 => vec![Self { nodes, links: None, height: 1 }],
+            (&[cases], &[nodes, links, ..]) if cases < nodes => {
+                vec![Self { has_others: cases > 1, ..both(nodes, links, 2) }]
+            }
+            (&[nodes], _) => vec![Self { links: None, ..both(nodes, 0, 1) }],
             // A matrix's rows, columns and entries.
             (&[nodes, columns, links], _) if nodes == columns => vec![both(nodes, links, 1), both(nodes, columns, 1)],
             (&[nodes, links, ..], _) => vec![both(nodes, links, 1)],
@@ -83,11 +99,16 @@ impl<'t> Body<'t> {
             while node_rows.len() < counts.nodes.min(table.limits.nodes) {
                 let mut row = Row::default();
                 let is_there = below.next(&mut row).ok()?;
+                if is_there && node_rows.is_empty() && counts.nodes > 3 && row.cells.len() == counts.nodes {
+                    node_rows.extend(row.cells.into_iter().map(|name| Row { cells: vec![name], ..Row::default() }));
+                    break;
+                }
                 let is_next = row.cell(0).parse::<usize>().is_ok_and(|id| id.wrapping_sub(node_rows.len()) < 2);
-                (is_there && (is_next || row.cells.len() == 1)).then(|| node_rows.push(row))?;
+                (is_there && (is_next && counts.links.is_some() || row.cells.len() == 1))
+                    .then(|| node_rows.push(row))?;
             }
             let body = Self::of_links(table, below, counts)?;
-            (Some(body.link_count) == counts.links).then_some(Self { node_rows, ..body })
+            counts.links.is_none_or(|links| links == body.link_count).then_some(Self { node_rows, ..body })
         };
         let plain = Self::of_links(table, rows.clone(), counts);
         if plain.as_ref().is_some_and(|body| Some(body.link_count) == counts.links) {
@@ -109,7 +130,11 @@ impl<'t> Body<'t> {
         let (mut row, mut rest, mut is_even) = (Row::default(), rows.rest, true);
         while body.link_count <= 2 * table.limits.links && rows.next(&mut row).ok()? {
             let width = row.filled().count();
-            if Some(body.link_count) == counts.links && is_even && width < body.width {
+            let is_over = Some(body.link_count) == counts.links && (counts.has_others || is_even && width < body.width);
+            // `0 0` or `-1 -1` may close the list.
+            let is_closing = row.filled().all(|cell| cell == row.cell(0) && matches!(cell, "0" | "-1"))
+                && rows.rest.trim().is_empty();
+            if is_over || is_closing {
                 body.links.rest = &body.links.rest[..body.links.rest.len() - rest.len()];
                 body.left_out = Some(row.line);
                 break;
@@ -149,6 +174,7 @@ fn support(table: &Table, counts: Counts, body: &Body) -> Support {
             .any(|row| row.filled().count() == first.filled().count())
         && counts.nodes != links
         && body.names.iter().any(|name| is_number(name))
+        && first.filled().take(2).all(is_number)
         && table.guesses.header.is_none();
     let joins_others =
         is_named(counts.nodes) && is_named(links) && !(is_full && table.sample.rows[1..].iter().any(is_repeat));
@@ -182,8 +208,10 @@ fn support(table: &Table, counts: Counts, body: &Body) -> Support {
 }
 
 fn read<'t>(table: &Table<'t>, counts: Counts, body: Body<'t>, out: &mut Collector) -> Result<(), Cause> {
-    let layout = Layout::of(table, Top { titles: counts.height + body.node_rows.len(), ..Top::default() })?;
-    let layout = Layout { ends: [0, 1], basis: super::layout::Basis::Position, ..layout };
+    // The layout goes by the first links, wherever they are among the first rows.
+    let titles = table.sample.rows.iter().take_while(|row| row.line.as_ptr() < body.links.rest.as_ptr()).count();
+    let layout =
+        Layout { ends: [0, 1], basis: Basis::Position, ..Layout::of(table, Top { titles, ..Top::default() })? };
     out.preview = Some(list::preview(
         table,
         &Layout { top: Top { titles: counts.height, ..Top::default() }, ..layout.clone() },

@@ -18,6 +18,12 @@ pub(super) enum Mark {
 
 /// A node, the mark after it, and its list.
 pub(super) fn split_at_mark(line: &str) -> Option<(&str, Mark, &str)> {
+    // `1) 2 3` and `1 [2, 3]`.
+    if let Some((head, list)) = line.split_once(' ').filter(|(head, _)| !head.contains([':', '(', ',', '=']))
+        && (head.ends_with(')') || list.starts_with('[') && list.ends_with(']'))
+    {
+        return Some((unquoted(head.trim_end_matches(')')), Mark::Colon, list)).filter(|(head, ..)| !head.is_empty());
+    }
     let found = ARROWS.iter().chain(&[":"]).filter_map(|mark| Some((line.find(mark)?, *mark)));
     let (at, mark) = found.min_by_key(|&(at, _)| at)?;
     let (head, rest) = (unquoted(&line[..at]), &line[at + mark.len()..]);
@@ -57,8 +63,10 @@ pub(super) fn names(list: &str) -> impl Iterator<Item = &str> {
 
 /// The words of a line, whatever parts them.
 pub(super) fn tokens(list: &str) -> impl Iterator<Item = &str> {
-    let words =
-        list.split("->").flat_map(|piece| piece.split(|c: char| c.is_whitespace() || ",;:=/|()[]{}→".contains(c)));
+    let words = list
+        .split("->")
+        .flat_map(|piece| piece.split(" w="))
+        .flat_map(|piece| piece.split(|c: char| c.is_whitespace() || ",;:=/|()[]{}→".contains(c)));
     words.map(unquoted).filter(|word| !word.is_empty() && !is_among(word, "- weight cost null nil none"))
 }
 

@@ -1,7 +1,7 @@
 //! Which row of an edge table is its header, and which rows above are titles.
 
 use super::super::collect::bandwidth_rank;
-use super::super::headings::{Subject, is_heading};
+use super::super::headings::{Ends, Subject, is_heading};
 use super::super::number::is_number;
 use super::row::{Form, Row};
 use super::rows::{Dialect, Rows};
@@ -48,7 +48,7 @@ impl<'t> Top<'t> {
         let rows = &sample.rows;
         (0..rows.len().min(MOST_TITLE_ROWS)).find_map(|titles| {
             let (header, body) = (&rows[titles], &rows[titles + 1..]);
-            let ends = named_ends(header)?.columns;
+            let Ends { columns: ends, subject, .. } = named_ends(header)?;
             let headings = || ends.iter().map(|&column| header.cell(column));
             let others: Vec<Row> = body.iter().filter(|row| row.cells != header.cells).cloned().collect();
             // Nodes can be called `source`, `node1` or `u` too.
@@ -65,7 +65,8 @@ impl<'t> Top<'t> {
             let follows_links = rows[..titles].iter().any(|row| {
                 row.cells.len() == header.cells.len() && row.filled().count() > 1 && recurs(row.filled().take(2), body)
             });
-            let heads_bandwidths = header.filled().any(|cell| bandwidth_rank(cell).is_some());
+            let heads_bandwidths = header.filled().any(|cell| bandwidth_rank(cell).is_some())
+                && (subject != Subject::Vague || !header.filled().any(is_number));
             (!is_link && !follows_links || heads_bandwidths).then(|| Self::at(sample, titles))
         })
     }

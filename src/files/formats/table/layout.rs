@@ -54,7 +54,7 @@ impl<'t> Layout<'t> {
                 let start = first_column(body.iter().chain(header))
                     + usize::from(header.is_some_and(|header| has_index(header, body)));
                 let is_delimited = matches!(table.sample.dialect, Dialect::Delimited(_));
-                let found = ends_beside_ports(body, start).or_else(|| {
+                let found = ends_beside_ports(body, start).or_else(|| ends_after_keyword(body)).or_else(|| {
                     (is_delimited || header.is_some()).then(|| ends_by_content(header, body, start)).flatten()
                 });
                 found.map_or(([start, start + 1], Basis::Position), |ends| (ends, Basis::Content))
@@ -138,6 +138,14 @@ fn holds_ports(body: &[Row], column: usize) -> bool {
 fn ends_beside_ports(body: &[Row], start: usize) -> Option<[usize; 2]> {
     let mut ends = (start..start + MOST_COLUMNS).filter(|&end| holds_ports(body, end + 1) && !holds_ports(body, end));
     Some([ends.next()?, ends.next()?])
+}
+
+/// The second and third columns, if every row starts with a word such as `link` or `e`.
+fn ends_after_keyword(body: &[Row]) -> Option<[usize; 2]> {
+    let keyword = body.first()?.cell(0);
+    let is_linked = |row: &Row| body.iter().any(|other| other.cell(2) == row.cell(1));
+    let fits = body.iter().all(|row| row.cell(0) == keyword && row.filled().count() > 2) && body.iter().any(is_linked);
+    (fits && is_among(keyword, "e edge link arc connect") && body.len() > 1).then_some([1, 2])
 }
 
 /// Two columns that share names, where the first two do not: an id, a port or a kind of link can come before an end.

@@ -5,10 +5,16 @@ use hashbrown::HashSet;
 use super::super::collect::{Collector, Direction};
 use super::super::error::Cause;
 use super::super::format::Format;
-use super::super::letter_pairs::{split, words};
+use super::super::letter_pairs::{self, words};
 use super::super::text::lines;
 use super::judge::{Candidate, Support};
 use super::source::Table;
+
+/// The two names in `ab`, or in `12`.
+fn split(word: &str) -> Option<[&str; 2]> {
+    let are_digits = matches!(word.as_bytes(), [a @ b'0'..=b'9', b @ b'0'..=b'9'] if a != b);
+    if are_digits { Some([&word[..1], &word[1..]]) } else { letter_pairs::split(word) }
+}
 
 pub(super) fn propose<'t>(table: &'t Table<'t>) -> Option<Candidate<'t>> {
     const MOST_LOOKED_AT: usize = 1000;
@@ -21,6 +27,12 @@ pub(super) fn propose<'t>(table: &'t Table<'t>) -> Option<Candidate<'t>> {
     let do_links_meet = names.len() < 2 * pairs.len();
     let support = match () {
         () if pairs.len() < 3 || !do_links_meet => Support::None,
+        // Numbers are names in their own right, unless they are all on one long line.
+        () if names.iter().any(|name| name.starts_with(char::is_numeric))
+            && (table.sample.rows.len() > 1 || pairs.len() < 4) =>
+        {
+            Support::None
+        }
         () if distinct.len() == pairs.len() && (has_long_line || names.len() <= pairs.len() + 1) => Support::Good,
         () if has_long_line => Support::Fair,
         () => Support::None,

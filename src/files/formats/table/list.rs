@@ -14,7 +14,7 @@ use super::layout::{Basis, Layout, holds_relations};
 use super::plain::Plain;
 use super::row::{Form, Row};
 use super::rows::{Dialect, Rows, next};
-use super::sample::is_link_shaped;
+use super::sample::{is_link_shaped, is_section};
 use super::source::Table;
 
 const SKIPPED_ROWS: &str = "Skipped the rows that name no link, such as totals and footnotes.";
@@ -229,11 +229,13 @@ impl Reader<'_, '_> {
             }
             _ => {}
         }
-        if self.is_typed && row.cells.len() == 4 && !is_number(row.cell(3)) {
+        if self.is_typed
+            && (row.cells.len() == 4 || row.cells.len() > 4 && self.layout.top.header.is_none())
+            && !is_number(row.cell(3))
+        {
             let with_unit = format!("{} {}", row.cell(2), row.cell(3));
             if is_number(&with_unit) {
-                row.cells.truncate(2);
-                row.cells.push(with_unit.into());
+                row.cells.splice(2..4, [with_unit.into()]);
             }
         }
         if self.is_typed && self.layout.top.header.as_ref().is_some_and(|header| has_stray_words(row, header)) {
@@ -281,7 +283,9 @@ impl Reader<'_, '_> {
             || self.layout.top.header.is_none() && !name.contains(' ');
         let is_node = !name.is_empty() && row.filled().count() == 1 && is_full_width;
         let is_nameless = name.is_empty() && other.is_empty() && row.cells.len() > self.layout.ends[1] + 1;
-        if is_node && !(name.contains(": ") && is_remark(name)) {
+        if is_node && self.layout.top.header.is_none() && is_section(name) {
+            out.notice(SKIPPED_ROWS);
+        } else if is_node && !(name.contains(": ") && is_remark(name)) {
             out.node(name)?;
         } else if is_remark(first) || is_nameless && row.cell(0).is_empty() {
             out.notice(SKIPPED_ROWS);

@@ -252,6 +252,9 @@ impl Grid {
                 let value = entry(cell).ok_or_else(|| Cause::expected("a number", cell))?;
                 if value != 0.0 && Some(value) != self.no_link {
                     out.link(source, NodeId::new(column), Direction::Entry)?;
+                    if value == -1.0 {
+                        out.doubt("Took -1 for a link, since the matrix has zeros for no link.");
+                    }
                     if value != 1.0 {
                         out.link_attribute("weight", cell);
                     }

@@ -40,7 +40,9 @@ pub(super) fn propose<'t>(table: &'t Table<'t>) -> Option<Candidate<'t>> {
     let mut lists = Lists::marked(table, plain).or_else(|| Lists::of_rows(table))?;
     lists.tidy();
     let support = if is_by_networkx(table.text) { Support::Sure } else { lists.support() };
-    let signs = Vec::from_iter(lists.odd_name().filter(|_| !is_by_networkx(table.text)));
+    let is_apart = lists.mark.is_some() && !lists.is_joined();
+    let apart = is_apart.then(|| Sign::Doubt("no neighbour has a line of its own".to_owned()));
+    let signs = Vec::from_iter(lists.odd_name().or(apart).filter(|_| !is_by_networkx(table.text)));
     Some(Candidate { signs, ..Candidate::new(Format::AdjacencyList, support, move |out| lists.read(table, out)) })
 }
 

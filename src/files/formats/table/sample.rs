@@ -4,7 +4,7 @@ use hashbrown::HashSet;
 
 use super::super::headings::{Ends, Headings, Subject, is_heading};
 use super::super::number::{is_infinite, is_number};
-use super::super::text::lines;
+use super::super::text::{is_among, lines};
 use super::row::{Form, Row};
 use super::rows::{Dialect, Rows};
 use super::typed::Typed;
@@ -58,8 +58,9 @@ impl<'a> Sample<'a> {
         let fitting =
             b"\t;|,".iter().map(|&delimiter| take(Dialect::Delimited(delimiter))).filter(|sample| sample.fits(&spaced));
         let delimited = fitting.min_by_key(|sample| !sample.has_header());
-        let has_marks =
-            spaced.rows.iter().any(|row| row.line.contains([',', ';']) && row.line.contains(['-', '–', '—', '→', '↔']));
+        let has_marks = spaced.rows.iter().any(|row| {
+            row.line.contains([',', ';']) && (row.line.contains(['-', '–', '—', '→', '↔']) || spaced.rows.len() == 1)
+        });
         let series = has_marks.then(|| take(Dialect::Typed(Typed { commas: false, series: true, ..typed })));
         if let Some(series) = series
             && series.rows.len() > spaced.rows.len()
@@ -125,11 +126,17 @@ impl<'a> Sample<'a> {
     /// Whether the rows are links such as `a -- b`, with several on a line. Names can have hyphens too.
     fn is_series(&self, delimited: Option<&Self>, lines: usize) -> bool {
         let has_plain_connector = |row: &Row| row.line.contains(['>', '→', '↔']) || row.line.contains("--");
-        self.rows.iter().all(|row| row.form != Form::Columns)
-            && (self.rows.iter().all(has_plain_connector)
-                || (lines == 1 || self.has_shared_ends())
-                    && self.rows.len() > 2
-                    && !delimited.is_some_and(Self::has_shared_ends))
+        // `1 2; 2 3; 3 1`
+        let are_bare_pairs = lines == 1
+            && self.rows.len() > 2
+            && self.has_shared_ends()
+            && self.rows.iter().all(|row| row.cells.len() > 1 && is_link_shaped(row));
+        are_bare_pairs
+            || self.rows.iter().all(|row| row.form != Form::Columns)
+                && (self.rows.iter().all(has_plain_connector)
+                    || (lines == 1 || self.has_shared_ends())
+                        && self.rows.len() > 2
+                        && !delimited.is_some_and(Self::has_shared_ends))
     }
 
     /// Whether runs of spaces part a header and its rows alike, where single spaces do not.
@@ -201,4 +208,9 @@ fn align_with_row_numbers(sample: &mut Sample) {
     {
         header.cells.insert(0, "".into());
     }
+}
+
+/// Whether a word that is alone on its line heads a section, as `Edges:` does.
+pub(super) fn is_section(word: &str) -> bool {
+    is_among(word.trim_end_matches(':'), "nodes vertices links edges")
 }

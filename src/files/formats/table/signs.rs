@@ -10,7 +10,7 @@ use super::judge::Sign;
 use super::layout::{Basis, Layout};
 use super::row::{Form, Row};
 use super::rows::Dialect;
-use super::sample::is_link_shaped;
+use super::sample::{is_link_shaped, is_section};
 use super::source::Table;
 
 /// An edge table's first rows, as they would be read.
@@ -60,6 +60,8 @@ pub(super) fn against<'t>(table: &Table<'t>, layout: &Layout<'t>) -> Vec<Sign<'t
             trial.punctuation(),
             trial.list_in_a_cell(),
             trial.no_name_recurs(),
+            trial.numbers_at_one_end(),
+            trial.only_zeros_and_ones(),
             trial.mostly_loops(),
             trial.text_for_bandwidth(),
             trial.first_row_apart().filter(|_| table.guesses.header.is_none()),
@@ -175,7 +177,7 @@ impl<'t> Trial<'_, 't> {
         let is_odd = |name: &str| {
             let is_mark = !name.is_empty() && name.bytes().all(|byte| b"=<>|:;,{}()[]".contains(&byte));
             let is_cut = name.ends_with([',', ';', '=']) || name.ends_with(':') && !name.ends_with("::");
-            has_loose_bracket(name) || is_mark || name.contains("->") || self.is_typed && is_cut
+            has_loose_bracket(name) || is_mark || name.contains("->") || self.is_typed && is_cut && !is_section(name)
         };
         let mut unquoted = self.links.iter().filter(|(line, _)| !line.contains('"'));
         let (line, name) =
@@ -200,6 +202,23 @@ impl<'t> Trial<'_, 't> {
         let has_no_link = self.whole_links().next().is_none() && self.links.len() > 1;
         let why = if has_no_link { "no line names two nodes" } else { "no name comes twice, so no two links meet" };
         (has_no_link || self.never_recurs()).then(|| Sign::Doubt(why.to_owned()))
+    }
+
+    /// A table of nodes has a name and then a measurement, such as a latitude.
+    fn numbers_at_one_end(&self) -> Option<Sign<'t>> {
+        let is_fraction = |name: &str| is_number(name) && name.contains(['.', ',']);
+        let differ = |[a, b]: [&str; 2]| is_number(b) && !is_number(a) || is_fraction(a) != is_fraction(b);
+        let (_, [_, number]) =
+            self.links.first().filter(|_| self.whole_links().count() > 2 && self.whole_links().all(differ))?;
+        Some(Sign::Doubt(format!("one end is always a number such as {}, unlike the other", quoted(number))))
+    }
+
+    fn only_zeros_and_ones(&self) -> Option<Sign<'t>> {
+        let is_binary = |row: &Row| row.filled().count() > 2 && row.filled().all(|cell| matches!(cell, "0" | "1"));
+        let why =
+            "these rows of zeros and ones are no square, as an adjacency matrix is; an incidence matrix is not read";
+        (self.body.len() > 3 && self.body.iter().all(is_binary))
+            .then(|| Sign::Objection(self.body[0].line, Cause::malformed(why)))
     }
 
     /// Columns of kinds, such as `leaf` and `spine`, give a few nodes with many self-loops or parallel links.

@@ -31,6 +31,13 @@ fn cabling_tables_with_any_likely_headings() {
         ),
         ("Source Node Target Node Cost\na b 5", "line 1: the header has more words than the rows have cells"),
         ("from,to,bw\n-,-,Gb/s\na,b,1", "a-b:1"),
+        ("StartDevice,StartPort,EndDevice,EndPort,BandWidth\na,e0,f,e1,40", "a-f:40"),
+        ("Interface,Remote_Interface\na[Gi0/0],b[Gi0/1]\nb[Gi0/1],a[Gi0/0]\nb[Gi0/2],c[Gi0/1]", "a-b b-c"),
+        ("name,object,remote_object\nx,a,b\ny,b,a\nz,b,c", "a-b b-c"),
+        ("a b 10 Mbps 5ms\nb c 1 Gbps 2ms", "a-b:10000000 b-c:1000000000"),
+        ("link a b\nlink b c", "a-b b-c"),
+        ("nodes\na\nb\nz\nLinks:\na b", "a-b z"),
+        ("Oslo,59.9,10.7\nBergen,60.4,5.3\nRome,41.9,12.5", "line 1: this does not look like a list of links"),
         ("1|2|0\n2|3|-1", "1-2 2-3"),
         ("from,to\n#1 Main St,b\nb,%c d\n%c d,#1 Main St", "#1_Main_St-b b-%c_d %c_d-#1_Main_St"),
         (
