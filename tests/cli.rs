@@ -161,9 +161,10 @@ fn a_wrong_call_is_status_2() {
 
 #[test]
 fn names_cannot_drive_the_terminal() {
-    let [read, refused] = ["--format edge-list", ""].map(|flags| trees("a\x1b[2J b\na\x1b[2J a\x1b[2J", flags));
-    assert!(read.out.contains("a\\u{1b}[2J") && refused.errors.contains("a\\u{1b}[2J"));
-    assert!(![read.out, read.errors, refused.out, refused.errors].concat().contains('\x1b'));
+    let run = trees("a\x1b[2J b\na\x1b[2J a\x1b[2J", "");
+    assert!(run.out.contains("a\\u{1b}[2J") && !(run.out + &run.errors).contains('\x1b'));
+    let refused = trees("a b\nb c\x1b[2J d", "");
+    assert!(refused.errors.contains("c\\u{1b}[2J") && !refused.errors.contains('\x1b'));
 }
 
 #[test]

@@ -179,9 +179,15 @@ impl<'t> Trial<'_, 't> {
             let is_cut = name.ends_with([',', ';', '=']) || name.ends_with(':') && !name.ends_with("::");
             has_loose_bracket(name) || is_mark || name.contains("->") || self.is_typed && is_cut && !is_section(name)
         };
-        let mut unquoted = self.links.iter().filter(|(line, _)| !line.contains('"'));
-        let (line, name) =
-            unquoted.find_map(|(line, names)| Some((*line, *names.iter().find(|name| is_odd(name))?)))?;
+        let unquoted = self.links.iter().filter(|(line, _)| !line.contains('"'));
+        let odd = unquoted.flat_map(|(line, names)| names.map(|name| (*line, name))).filter(|(_, name)| is_odd(name));
+        // An odd word that is on several links may well be a name.
+        let may_be_name =
+            |name: &str| self.degrees[name] > 1 && name.contains(char::is_alphanumeric) && !name.ends_with(':');
+        let (line, name) = odd.min_by_key(|(_, name)| may_be_name(name))?;
+        if may_be_name(name) {
+            return Some(Sign::Doubt(format!("{} is an odd name for a node", quoted(name))));
+        }
         let why = format!(
             "this is no list of links: {} would be a node's name (--format edge-list reads it as one all the same)",
             quoted(name)

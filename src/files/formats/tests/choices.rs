@@ -16,6 +16,7 @@ fn signs_of_a_wrong_reading_raise_a_doubt_or_refuse_the_table() {
     }
     for (text, why) in [
         ("a b\nc d\ne f", "no name comes twice"),
+        ("a( b\nc a(", "an odd name"),
         ("a,b,fibre\nb,c,radio", "column 3 holds text"),
         ("Skąd,Dokąd\na,b\nb,c\nc,a", "may be a header (--header"),
         ("4 3\n1 2\n2 3\n2 4", "(--format counted"),
