@@ -13,7 +13,7 @@ test("a packet is sent, turned by a failure, and shared in a link", async ({ ear
   await expect(page.locator(".packet")).toBeVisible();
 
   await earmark.node("Kansas City").click();
-  await expect(earmark.sentence).toContainText(/Denver cannot reach Kansas City, and turns the packet onto red.*75% longer/);
+  await expect(earmark.sentence).toContainText(/Denver finds the way to Kansas City down, and turns the packet onto red.*75% longer/);
   await expect(page.getByRole("combobox", { name: "Router" })).toHaveValue("Denver");
   await expect(page.getByText("Without ears, Denver has no loop-free alternate")).toBeVisible();
   const tab = await earmark.newTab(await earmark.copyLink());
@@ -21,7 +21,7 @@ test("a packet is sent, turned by a failure, and shared in a link", async ({ ear
 
   await page.bringToFront();
   await earmark.link("Houston", "Atlanta").click();
-  await expect(earmark.sentence).toContainText("Houston cannot reach Atlanta, and drops the packet.");
+  await expect(earmark.sentence).toContainText("Houston finds the way to Atlanta down, and drops the packet.");
   await earmark.press("Repair all");
   await expect(earmark.sentence).toContainText("shortest path");
 });

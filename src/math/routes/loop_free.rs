@@ -52,7 +52,6 @@ impl LoopFree {
     }
 
     /// A loop-free link to take in place of a failed one.
-    #[cfg(test)]
     pub fn alternate(&self, destination: NodeId, failed: crate::LinkId) -> Option<HalfEdge> {
         self.found[destination.index()].into_iter().flatten().find(|hop| hop.link != failed)
     }

@@ -21,8 +21,8 @@ pub(crate) struct Turn {
     pub side: Side,
     /// The side of the neighbour that could not be reached.
     pub neighbour_side: Side,
-    /// Whether the router would have had a loop-free alternate, without ears.
-    pub is_loop_free: bool,
+    /// The neighbour that would have been the router's loop-free alternate, without ears.
+    pub loop_free: Option<NodeId>,
 }
 
 /// How a trip ends.
@@ -87,7 +87,7 @@ impl Trip {
                 proxy: route.proxy(),
                 side: route.side(),
                 neighbour_side: table.route(hop.to).map_or(Side::Neither, |route| route.side()),
-                is_loop_free: LoopFree::new(gadag, &table).protects(destination),
+                loop_free: LoopFree::new(gadag, &table).alternate(destination, hop.link).map(|way| way.to),
             });
             if let Repair::Colour(colour) = alternate.repair {
                 return gadag.walk(colour, hop.from, destination, is_up, &mut self.taken);

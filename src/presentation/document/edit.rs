@@ -176,11 +176,19 @@ impl Document {
 fn keep_lengths(draft: &mut Draft, old: &Network, origins: &[Option<NodeId>]) {
     draft.length_attribute = draft.length_attribute.take().or_else(|| old.draft().length_attribute.clone());
     let mut matched = BTreeSet::new();
-    for link in &mut draft.links {
-        if let [Some(a), Some(b)] = link.ends.map(|end| origins[end.index()]) {
-            let origin = old.links_between(a, b).find(|&origin| matched.insert(origin));
-            link.length = link.length.or(origin.and_then(|origin| old.stated_length(origin)));
-        }
+    let mut between = |ends: [NodeId; 2]| {
+        old.links_between(origins[ends[0].index()]?, origins[ends[1].index()]?).find(|&origin| matched.insert(origin))
+    };
+    let found: Vec<Option<LinkId>> = draft.links.iter().map(|link| between(link.ends)).collect();
+    let has_as_many = draft.links.len() == old.link_count();
+    for ((index, link), found) in draft.links.iter_mut().enumerate().zip(found) {
+        // A line of which one end has been retyped is still the same link.
+        let shares_an_end = |same: &LinkId| {
+            link.ends.iter().filter_map(|end| origins[end.index()]).any(|end| old.ends(*same).contains(&end))
+        };
+        let same_line =
+            Some(LinkId::new(index)).filter(|same| has_as_many && !matched.contains(same)).filter(shares_an_end);
+        link.length = link.length.or(found.or(same_line).and_then(|origin| old.stated_length(origin)));
     }
 }
 
@@ -212,6 +220,7 @@ mod tests {
             (Edit::Delete(vec![Target::Link(LinkId(0))]), vec![Some(7.0), Some(0.0), None]),
             (Edit::Delete(vec![Target::Node(NodeId(0))]), vec![Some(0.0)]),
             (retyped("c-b b-a a-b a-b a-d"), vec![Some(0.0), Some(5.0), Some(7.0), None, None]),
+            (retyped("a-b a-b b-d c-a"), vec![Some(5.0), Some(7.0), Some(0.0), None]),
             (retyped("ax-b ax-b b-c c-ax"), vec![Some(5.0), Some(7.0), Some(0.0), None]),
         ] {
             let edited = document.edited(edit).unwrap();

@@ -70,7 +70,9 @@ struct Plot {
 
 impl Plot {
     fn new(x: Axis, y: Axis, size: Point) -> Self {
-        Self { x, y, area: Rect { min: Point::new(50.0, 52.0), max: size - Point::new(18.0, 46.0) } }
+        let widest = |axis: &Axis| axis.ticks.iter().map(|tick| text_width(&tick.1, FONT)).fold(0.0, f64::max);
+        let (left, right) = ((widest(&y) + 12.0).max(50.0), (widest(&x) / 2.0 + 4.0).max(18.0));
+        Self { x, y, area: Rect { min: Point::new(left, 52.0), max: size - Point::new(right, 46.0) } }
     }
 
     fn at(&self, x: f64, y: f64) -> Point {
@@ -159,7 +161,7 @@ pub(crate) fn lines(chart: &Chart) -> Figure {
     Figure { title: chart.title.clone(), size: Point::new(size.x, key.y + 14.0), shapes }
 }
 
-/// Labelled points with whole-number coordinates. Those that coincide share a label; `lit` ones are ringed.
+/// Labelled points. Those that coincide share a label; `lit` ones are ringed.
 pub(crate) fn scatter(title: &str, [x_label, y_label]: [&str; 2], points: &[([f64; 2], &str, bool)]) -> Figure {
     let size = Point::new(420.0, 300.0);
     let axis = |which: usize| {
@@ -171,7 +173,8 @@ pub(crate) fn scatter(title: &str, [x_label, y_label]: [&str; 2], points: &[([f6
     let mut shapes = plot.axes(title, x_label, y_label);
     let mut points = points.to_vec();
     points.sort_by(|a, b| a.0[0].total_cmp(&b.0[0]).then(a.0[1].total_cmp(&b.0[1])));
-    let mut taken: Vec<Rect> = Vec::new();
+    let dot = |[x, y]: [f64; 2]| Rect::centred(plot.at(x, y), Point::new(8.0, 8.0));
+    let mut taken: Vec<Rect> = points.iter().map(|point| dot(point.0)).collect();
     for group in points.chunk_by(|a, b| a.0 == b.0) {
         let at = plot.at(group[0].0[0], group[0].0[1]);
         let is_lit = group.iter().any(|point| point.2);
@@ -180,8 +183,9 @@ pub(crate) fn scatter(title: &str, [x_label, y_label]: [&str; 2], points: &[([f6
         let name = group.iter().find(|point| point.2).unwrap_or(&group[0]).1;
         let label = if group.len() > 1 { format!("{name} +{}", group.len() - 1) } else { name.to_owned() };
         let extent = Point::new(text_width(&label, 11.5), 12.0);
-        let places =
-            [1.0, -1.0].map(|side| Rect::centred(at + Point::new(side * (12.0 + extent.x / 2.0), 0.0), extent));
+        let beside = 12.0 + extent.x / 2.0;
+        let places = [(beside, 0.0), (-beside, 0.0), (0.0, 15.0), (0.0, -15.0), (beside, 13.0), (-beside, 13.0)]
+            .map(|(x, y)| Rect::centred(at + Point::new(x, y), extent));
         let is_free = |place: &Rect| {
             place.min.x > plot.area.min.x && place.max.x < size.x && !taken.iter().any(|other| other.overlaps(*place))
         };
@@ -198,4 +202,11 @@ fn a_logarithmic_axis_has_more_ticks_when_it_is_short() {
     let ticks = |values: [f64; 2]| Axis::around(values.into_iter(), true, 0.0).ticks.into_iter().map(|tick| tick.1);
     assert!(ticks([0.6, 4.0]).eq(["0.5", "1", "2", "5"]));
     assert!(ticks([0.3, 400.0]).eq(["0.1", "1", "10", "100", "1000"]));
+}
+
+#[test]
+fn long_numbers_fit_beside_their_axes() {
+    let axis = || Axis::around([2e5, 8e7].into_iter(), false, 0.0);
+    let (area, width) = (Plot::new(axis(), axis(), Point::new(420.0, 300.0)).area, text_width("100000000", FONT));
+    assert!(area.min.x - 6.0 >= width && area.max.x + width / 2.0 <= 420.0);
 }

@@ -53,7 +53,8 @@ pub(crate) fn nodes_in(network: &Network, text: &str) -> Result<Vec<NodeId>, Str
         let (name, number) = part.rsplit_once(['=', ':'])?;
         Some((number.trim().parse::<u32>().ok()?, network.node_named(name.trim())?))
     };
-    if let Some(nodes) = text.split([',', ';']).map(numbered).collect::<Option<BTreeSet<_>>>() {
+    let by_commas = text.split([',', ';']).map(numbered).collect::<Option<BTreeSet<_>>>();
+    if let Some(nodes) = by_commas.or_else(|| text.split_whitespace().map(numbered).collect()) {
         return Ok(nodes.into_iter().map(|(_, node)| node).collect());
     }
     let tokens = Names::of(network).tokens(text);

@@ -87,7 +87,7 @@ pub(crate) fn trip(question: &Question, trip: &Trip) -> Sentence {
             };
             let growth = format!("{} against {}", lengths.number(taken), lengths.show(shortest));
             Sentence::new(
-                format!("{router} cannot reach {neighbour}, and turns the packet onto {onto}."),
+                format!("{router} finds the way to {neighbour} down, and turns the packet onto {onto}."),
                 format!("{why} The trip is {}: {growth}.", longer(taken, shortest)),
             )
         }
@@ -105,7 +105,7 @@ pub(crate) fn trip(question: &Question, trip: &Trip) -> Sentence {
                 }
             };
             Sentence::new(
-                format!("{} cannot reach {}, and drops the packet.", name(blocked.from), name(blocked.to)),
+                format!("{} finds the way to {} down, and drops the packet.", name(blocked.from), name(blocked.to)),
                 why,
             )
         }
@@ -116,6 +116,9 @@ pub(crate) fn trip(question: &Question, trip: &Trip) -> Sentence {
 fn why(network: &Network, turn: &Turn, colour: Colour, destination: NodeId) -> String {
     let [router, neighbour, proxy] = [turn.blocked.from, turn.blocked.to, turn.proxy].map(|node| network.name(node));
     let (colour, way) = (colour.name(), if colour == Colour::Blue { "along" } else { "against" });
+    // Past a cut node, the argument is about the cut node and not the destination.
+    let proxy =
+        if turn.proxy == destination { proxy.to_owned() } else { format!("{proxy}, which every route must pass,") };
     match (turn.side, turn.neighbour_side) {
         _ if turn.blocked.to == destination => {
             format!("Its {colour} route to {neighbour} does not use the failed link.")
@@ -124,14 +127,16 @@ fn why(network: &Network, turn: &Turn, colour: Colour, destination: NodeId) -> S
             format!("Every route passes {neighbour}, but the {colour} one gets there without the failed link.")
         }
         (Side::Neither, _) => format!(
-            "The ears' arrows lead neither from {router} to {proxy} nor back, so {colour} starts in the direction away from {neighbour}."
+            "The ears put {proxy} neither before nor after {router} in their order, so {colour} sets out away from {neighbour}."
         ),
         (target, other) if target == other => {
             format!(
-                "Going {way} the ears' arrows, {proxy} comes before {neighbour}, so {colour} cannot pass {neighbour}."
+                "The {colour} route runs {way} the ears' order, and gets to {proxy} before it could meet {neighbour}."
             )
         }
-        _ => format!("Going {way} the ears' arrows, {colour} gets to {proxy} without coming to {neighbour}."),
+        _ => {
+            format!("The {colour} route runs {way} the ears' order, and gets to {proxy} without coming to {neighbour}.")
+        }
     }
 }
 

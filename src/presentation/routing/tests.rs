@@ -26,8 +26,8 @@ fn a_trip_is_told_with_its_colour_its_reason_and_its_length() {
     assert!(told(["b", "d"], "").starts_with("The packet takes the shortest path: 2 links. It runs b – c – d."));
     assert_eq!(
         told(["b", "d"], "c"),
-        "b cannot reach c, and turns the packet onto red. Going against the ears' arrows, d comes before c, so red cannot \
-         pass c. The trip is 50% longer: 3 against 2 links."
+        "b finds the way to c down, and turns the packet onto red. The red route runs against the ears' order, and \
+         gets to d before it could meet c. The trip is 50% longer: 3 against 2 links."
     );
     assert!(
         told(["b", "f"], "b-c").contains("Every route passes c, but the red one gets there without the failed link.")

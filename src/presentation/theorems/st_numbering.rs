@@ -83,7 +83,8 @@ impl Numbering {
             (_, Some(Err(StError::CutNode(cut))), [Some(s), Some(t)]) => {
                 let mut joined = network.draft().clone();
                 joined.add_link(s, t, None);
-                shown.show_cut_node(&joined.into(), s, *cut, "st-numbering for these ends");
+                let missing = format!("st-numbering from s = {} to t = {}", network.name(s), network.name(t));
+                shown.show_cut_node(&joined.into(), s, *cut, &missing);
                 shown.sentence.rest = format!(
                     "Even with the link s – t added, some nodes hang on {} alone. The first or last of them in the list would lack a neighbour.",
                     network.name(*cut)

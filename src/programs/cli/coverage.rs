@@ -26,8 +26,7 @@ pub(super) fn lines(network: &Network, coverage: &Coverage) -> Vec<String> {
     if !unprotected.is_empty() {
         let worst =
             unprotected.iter().take(SHOWN).map(|&(router, count)| format!("{} ({count})", network.name(router)));
-        lines
-            .push(format!("  Most destinations with no loop-free alternate: {}", worst.collect::<Vec<_>>().join(", ")));
+        lines.push(format!("  Routers with most destinations that lack one: {}", worst.collect::<Vec<_>>().join(", ")));
     }
     lines
 }

@@ -92,8 +92,11 @@ fn tallies(survey: &Survey) -> Vec<String> {
         let [end_to_end, with_switching] = tally.survived.map(share);
         [name.to_owned(), tally.tried.to_string(), end_to_end, with_switching, share(tally.network_survives)]
     };
-    let kinds =
-        [("One link", survey.single_links), ("One node", survey.single_nodes), ("Two links", survey.double_links)];
+    let kinds = [
+        ("One link", survey.single_links),
+        ("One non-root node", survey.single_nodes),
+        ("Two links", survey.double_links),
+    ];
     table(["Failures survived", "of", MEANINGS[0], MEANINGS[1], "by the network"], kinds.map(line))
 }
 

@@ -9,8 +9,11 @@ mod text;
 use std::io::Write;
 
 use super::input::{Choice, Input, node_named};
+use super::printable;
 use super::{Error, progress};
+use crate::math::network::length::Lengths;
 use crate::math::routes::{Gadag, Table};
+use crate::presentation::lengths;
 use crate::presentation::lesson::words::number;
 use crate::{Network, NodeId};
 
@@ -41,6 +44,12 @@ pub(super) struct Args {
 pub(super) fn run(args: &Args, out: &mut dyn Write) -> Result<(), Error> {
     let subject = args.input.open(&Choice::of_root(args.root.clone()))?;
     let (network, root) = (&subject.reading.network, subject.root()?);
+    if !Lengths::of(network).are_all_one() {
+        // A closed standard error is no reason to withhold the result.
+        let metrics = printable(&lengths::origin(network));
+        let _ =
+            writeln!(std::io::stderr(), "note: The metrics are the links' lengths: {metrics}. --length changes that.");
+    }
     let gadag = progress::during("Directing the links", |_| Gadag::new(network, root));
     if !(args.json || args.csv || args.all) && args.router.is_empty() {
         return Ok(text::write_summary(network, &gadag, out)?);

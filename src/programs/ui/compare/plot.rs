@@ -45,7 +45,8 @@ pub fn Plot(rows: Memo<Vec<Row>>, scales: Memo<Scales>) -> impl IntoView {
             .map(|it| scales.unit(it).map_or(it.label().to_owned(), |unit| format!("{} ({unit})", it.label())));
         let title = format!("{} against {}", up.label(), across.label());
         let is_a_line = across != up && [across, up].iter().all(|it| matches!(it, Measure::Ears | Measure::Links));
-        let remark = is_a_line.then(|| aside("The points lie on a line, since each ear costs exactly one link."));
+        let line = if is_a_line { " The points lie on a line, since each ear costs exactly one link." } else { "" };
+        let remark = aside(format!("“+1” means that one more algorithm has the same point.{line}"));
         (!points.is_empty()).then(|| (figure(&chart::scatter(&title, [&x, &y], &points)), remark).into_any())
     });
     section("Plot", (choosers, plot))

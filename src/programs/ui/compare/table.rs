@@ -14,7 +14,8 @@ use crate::programs::ui::app::App;
 use crate::programs::ui::panels::compare_all;
 use crate::programs::ui::widgets::{aside, live, section, switch};
 
-const KEY: &str = "Click a row to show its trees on the right. ★ is optimal: it meets the limit in bold above it. Routes is the \
+const KEY: &str = "Click a row to show its trees on the right. ★ is optimal: it meets the limit in bold above it. QoP counts the \
+                   ears that bring a node, and Cost the links used. Routes is the \
                    sum of all blue and red routes, and Length that of the links used. Depth is the most links on a route. \
                    Pairs is the share of double link failures survived.";
 

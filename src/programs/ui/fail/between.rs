@@ -152,9 +152,13 @@ fn tap(app: &'static App, routers: Routers, target: Target) {
 fn without_ears(routers: Routers) -> Option<AnyView> {
     let (question, findings) = routers.question.get().zip(routers.findings())?;
     let turn = findings.trip.as_ref()?.turns.last()?;
-    let has = if turn.is_loop_free { "also has a" } else { "has no" };
     let router = question.network.name(turn.blocked.from);
-    Some(aside(format!("Without ears, {router} {has} loop-free alternate for this packet's link.")))
+    Some(aside(match turn.loop_free.map(|neighbour| question.network.name(neighbour)) {
+        Some(neighbour) => {
+            format!("Without ears, {router} could hand this packet to {neighbour}, its loop-free alternate.")
+        }
+        None => format!("Without ears, {router} has no loop-free alternate for this packet's link."),
+    }))
 }
 
 fn shares(coverage: Arc<Coverage>) -> AnyView {

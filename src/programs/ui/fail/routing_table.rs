@@ -46,7 +46,9 @@ pub fn RoutingTable(routers: Routers) -> impl IntoView {
                 </table>
             </div>
         };
-        let key = aside("* has no loop-free alternate. † avoids the link, but must still pass that neighbour.");
+        let key = aside(
+            "* has no loop-free alternate. † protects against the loss of the link, but not of the neighbour at its far end.",
+        );
         Some((table, key).into_any())
     });
     let has_more =
