@@ -63,7 +63,7 @@ impl Canvas {
             if !matches!(drawn, Drawn::InPlace | Drawn::Sketched) {
                 self.moved.notify();
             }
-            self.set_settled(matches!(drawn, Drawn::InPlace | Drawn::Afresh));
+            self.set_settled(matches!(drawn, Drawn::InPlace | Drawn::Afresh), false);
             match drawn {
                 Drawn::Shifted | Drawn::Sketched => return set_timeout_with_handle(move || self.settle(), SETTLE).ok(),
                 Drawn::Gliding => self.glide(browser::clock()()),
@@ -76,18 +76,21 @@ impl Canvas {
     fn settle(self) {
         if self.with(Surface::settle).is_some() {
             self.moved.notify();
-            self.set_settled(true);
+            self.set_settled(true, false);
         }
     }
 
     /// Notes whether things have stopped moving, and has the rest of a large drawing made in the frames to come.
-    fn set_settled(self, is_still: bool) {
+    /// `is_in_frame` says whether the caller runs as part of an animation frame.
+    fn set_settled(self, is_still: bool, is_in_frame: bool) {
         let Some(is_finished) = self.with(|surface| Some(surface.is_finished())) else { return };
         if self.is_settled.get_untracked() != (is_still && is_finished) {
             self.is_settled.set(is_still && is_finished);
         }
-        let resume = move || _ = self.with(Surface::resume).map(|()| self.set_settled(true));
-        let next = (is_still && !is_finished).then(|| request_animation_frame_with_handle(resume).ok()).flatten();
+        let resume = move || _ = self.with(Surface::resume).map(|()| self.set_settled(true, true));
+        // Elements that were made between frames are laid out in the next one, which is work enough for it.
+        let turn = move || if is_in_frame { resume() } else { self.set_settled(true, true) };
+        let next = (is_still && !is_finished).then(|| request_animation_frame_with_handle(turn).ok()).flatten();
         self.resuming.update_value(|resuming| _ = std::mem::replace(resuming, next).map(|earlier| earlier.cancel()));
     }
 
