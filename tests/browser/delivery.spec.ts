@@ -20,10 +20,10 @@ test("the first view downloads at most 750 kB gzipped", async ({ earmark }) => {
   expect(size).toBeLessThanOrEqual(750_000);
 });
 
-test("while it misses that target, the first view does not grow past 1,000 kB", async ({ earmark }) => {
+test("while it misses that target, the first view does not grow past 980 kB", async ({ earmark }) => {
   const size = await firstView(earmark);
   expect(size).toBeGreaterThan(100_000);
-  expect(size).toBeLessThanOrEqual(1_000_000);
+  expect(size).toBeLessThanOrEqual(980_000);
 });
 
 test("earmark.html works alone from a disk, offline, with its worker and lessons", async ({ earmark, page, context }) => {

@@ -57,6 +57,17 @@ test("a reload, and a later visit, bring the work back", async ({ earmark, page 
   await (await earmark.newTab()).expectNodes("", "a b c");
 });
 
+test("a reload that comes back with an older address still shows the newer work", async ({ earmark, page }) => {
+  await earmark.open();
+  await type(earmark, "a b");
+  const older = page.url();
+  await earmark.edgeList.fill("a b\nb c");
+  await expect(page).not.toHaveURL(older);
+  await page.addInitScript((address) => history.replaceState(null, "", address), older);
+  await page.reload();
+  await earmark.expectNodes("", "a b c");
+});
+
 test("neither a link nor a second tab overwrites the work", async ({ earmark, page }) => {
   await earmark.open();
   await type(earmark, "a b\nb c");

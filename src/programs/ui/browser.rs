@@ -86,3 +86,9 @@ pub fn address_with(fragment: &str) -> String {
 pub fn fragment() -> String {
     window().location().hash().unwrap_or_default().trim_start_matches('#').to_owned()
 }
+
+/// Whether this page was loaded by a reload.
+pub fn was_reloaded() -> bool {
+    let navigation = window().performance().map(|performance| performance.get_entries_by_type("navigation").get(0));
+    navigation.is_some_and(|entry| js_sys::Reflect::get(&entry, &"type".into()).is_ok_and(|kind| kind == "reload"))
+}

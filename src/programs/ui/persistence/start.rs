@@ -22,7 +22,7 @@ pub struct Start {
 /// What a tab tells itself across a reload. A duplicated tab copies the storage while it holds no note.
 #[derive(Serialize, Deserialize)]
 struct Note {
-    /// The fragment in the address bar. If the tab comes back with another, it is following a link.
+    /// The fragment in the address bar. If the tab comes back with another, but not by a reload, it is following a link.
     address: String,
     /// The session itself, if it fits in a link. The address may lag behind it.
     link: Option<String>,
@@ -43,7 +43,8 @@ impl Start {
         // An embedded page shares its session storage with any other Earmark in the tab, and must leave it alone.
         let is_embedded = matches!(&linked, Some(Ok(session)) if session.view_state.display_mode == DisplayMode::Embed);
         let note = if is_embedded { None } else { take_note() };
-        if let Some(note) = note.filter(|note| address.is_empty() || note.address == address)
+        // Firefox reloads the address as it was when the reload began, though the page may have changed it since.
+        if let Some(note) = note.filter(|note| browser::was_reloaded() || address.is_empty() || note.address == address)
             && let Some(start) = Self::reloaded(note).await
         {
             return start;
