@@ -108,7 +108,7 @@ test("a plain table opens at once, and its report goes at the first step", async
   await earmark.openFile("links.csv", "from,to,km\na,b,1\nb,c,2\nc,a,3\n", 3);
   const report = page.getByRole("region", { name: "How the file was read" });
   await expect(report).toContainText('Took "km" as the length.');
-  await earmark.press("Preview");
+  await earmark.press("Check the reading");
   await expect(page.getByRole("columnheader", { name: "length" })).toBeVisible();
   await earmark.press("Cancel", "Next step");
   await expect(report).toHaveCount(0);

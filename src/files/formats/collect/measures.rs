@@ -8,7 +8,7 @@ use super::super::error::{Cause, ReadError, line_at};
 use super::super::guesses::Guesses;
 use super::super::number::{Clue, is_infinite, number_with_clue, split_unit};
 use super::super::text::{heading_words, is_among};
-use super::super::wording::counted;
+use super::super::wording::{counted, quoted};
 use super::measure::{Kind, Measure};
 use super::ranks::{LAST_RESORT, bandwidth_rank, gives_unit_of, length_rank};
 use crate::math::network::Link;
@@ -21,12 +21,17 @@ const IDENTIFIERS: &str = "id key SUID index source target from to src dst";
 /// What spreadsheets and programs write for a value that is missing.
 const BLANKS: &str = " - n/a na nan null none";
 
+/// What a cable's status says if it carries no traffic.
+const OUT_OF_SERVICE: &str =
+    "planned decommissioning decommissioned disconnected down disabled offline inactive retired failed";
+
 /// What an attribute can be used for. It is worked out once for each name.
 #[derive(Clone, Copy)]
 struct Uses {
     bandwidth: Option<usize>,
     length: Option<usize>,
     gives_unit: bool,
+    is_status: bool,
     /// Whether it has yet to be listed among the choices, should it have a number.
     may_be_listed: bool,
 }
@@ -45,6 +50,8 @@ pub(in crate::files::formats) struct Measures<'a> {
     pub default: Option<(&'static str, f64)>,
     uses: RefCell<HashMap<String, Uses>>,
     choices: Vec<String>,
+    /// The links whose status says that they carry no traffic, and the first such status.
+    out_of_service: (Vec<u32>, String),
     /// The units written after the lengths, as in `12 km`.
     value_units: Vec<LinkUnit>,
     /// The units in an attribute of their own, such as `length_unit`, by the first word of its name.
@@ -70,6 +77,7 @@ impl<'a> Measures<'a> {
             default: None,
             uses: RefCell::default(),
             choices: Vec::new(),
+            out_of_service: Default::default(),
             value_units: Vec::new(),
             unit_columns: HashMap::new(),
         }
@@ -102,6 +110,7 @@ impl<'a> Measures<'a> {
             bandwidth: asked(&self.bandwidth).unwrap_or_else(guessed_bandwidth),
             length: asked(&self.length).unwrap_or_else(|| length_rank(name)),
             gives_unit: gives_unit_of(name).is_some(),
+            is_status: heading_words(name).iter().any(|word| is_among(word, "status state")),
             may_be_listed: !is_among(name, IDENTIFIERS),
         }
     }
@@ -135,6 +144,12 @@ impl<'a> Measures<'a> {
                 None if is_among(text.trim(), BLANKS) => {}
                 None => self.length.fault(rank, name, text, " is not a number", at),
             }
+        }
+        if uses.is_status && is_among(text.trim(), OUT_OF_SERVICE) && self.out_of_service.0.last() != Some(&last) {
+            if self.out_of_service.0.is_empty() {
+                self.out_of_service.1 = format!("{} under {}", quoted(text), quoted(name));
+            }
+            self.out_of_service.0.push(last);
         }
         if uses.gives_unit
             && let (Some(unit), Some(of)) = (length::unit_named(text.trim()), gives_unit_of(name))
@@ -180,6 +195,16 @@ impl<'a> Measures<'a> {
                 "Left out {lengths}: on line {line}, {} (--length picks another attribute).",
                 faults.first
             ));
+        }
+        let could_be_length = |name: &&String| {
+            length_rank(name).is_some() && length.as_ref().is_some_and(|taken| !taken.eq_ignore_ascii_case(name))
+        };
+        if let Some(other) = self.choices.iter().find(could_be_length).filter(|_| self.length.wanted.is_none()) {
+            notices.push(format!("Left out {}, which could be the length instead (--length picks it).", quoted(other)));
+        }
+        if let (idle @ [_, ..], status) = (&self.out_of_service.0[..], &self.out_of_service.1) {
+            let rows = counted(idle.len(), "link");
+            notices.push(format!("Kept {rows} that may not be in service, with a status such as {status}."));
         }
         let length_with_unit = length.as_deref().map(|name| self.unify_units(name, links, notices));
         Ok(Taken { bandwidth, length, length_with_unit, choices: self.choices })

@@ -77,3 +77,13 @@ fn a_notice_always_names_the_bandwidth_and_the_length() {
     let notices = reading("a b 1").notices;
     assert_eq!(crate::files::formats::without_flags(&notices[0]), "Took column 3 as the bandwidth.");
 }
+
+#[test]
+fn notices_name_another_length_and_links_that_are_not_in_service() {
+    let notices = reading("from,to,km,OSPF Cost,Status\na,b,1,2,Connected\nb,c,1,2,Planned").notices;
+    assert!(notices[1].starts_with("Left out \"OSPF Cost\", which could be the length instead"), "{notices:?}");
+    assert_eq!(
+        notices[2],
+        "Kept 1 link that may not be in service, with a status such as \"Planned\" under \"Status\"."
+    );
+}

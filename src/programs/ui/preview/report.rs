@@ -70,7 +70,7 @@ fn bar(app: &'static App, report: Arc<Report>) -> AnyView {
             </p>
             <div class="row">
                 {IN_REPORT.iter().filter_map(list).collect_view()}
-                {reading.preview.is_some().then(|| button("Preview", move || open(app, source.clone(), Intent::Preview)))}
+                {reading.preview.is_some().then(|| button("Check the reading", move || open(app, source.clone(), Intent::Preview)))}
             </div>
             <button type="button" class="unfold" aria-expanded=move || is_unfolded.get().to_string() on:click=move |_| is_unfolded.update(|is| *is = !*is)>
                 {move || if is_unfolded.get() { "Less" } else { "More" }}
