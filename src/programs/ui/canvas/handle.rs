@@ -118,7 +118,13 @@ impl Canvas {
                 }
             };
             measure();
-            let listener = Closure::<dyn Fn()>::new(measure);
+            // An observer is called within a frame, which has no time left to make a large drawing again.
+            let listener = Closure::<dyn Fn()>::new(move || {
+                match self.with(|surface| surface.screen_layout().map(|screen| screen.is_specks())) {
+                    Some(true) => set_timeout(measure.clone(), Duration::ZERO),
+                    _ => measure(),
+                }
+            });
             let observer = web_sys::ResizeObserver::new(listener.as_ref().unchecked_ref()).ok()?;
             observer.observe(&element);
             Some(Observing(observer, listener))
