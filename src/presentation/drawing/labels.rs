@@ -2,8 +2,9 @@
 //!
 //! Places depend on the screen layout alone, not on the step, so labels do not jump about during a run.
 
+use super::curve::Curve;
 use super::names::{self, Crowd, Placed, Wanted};
-use super::room::{CELL, LINE, Room, SOLID, clear_of, directions};
+use super::room::{CELL, LINE, Room, SOLID, directions};
 use super::shape::plate_size;
 use super::{Lettering, Notes, Scene, SceneSpec, ScreenLayout, View};
 use crate::math::network::bandwidth::Unit;
@@ -190,16 +191,33 @@ impl Labels {
         let network = &screen.network;
         let (unit, lengths) = (Unit::of(network), Lengths::of(network));
         self.tags = vec![None; network.link_count()];
-        for &link in &screen.links {
+        // The links on the trees get the first choice.
+        let mut is_used = vec![false; network.link_count()];
+        if let Some(run) = &spec.run {
+            let arcs = network.nodes().flat_map(|node| Colour::BOTH.map(|colour| run.trees.link_into(colour, node)));
+            arcs.flatten().for_each(|link| is_used[link.index()] = true);
+        }
+        let curves: Vec<(LinkId, Curve)> = screen.links.iter().map(|&link| (link, screen.curve(link))).collect();
+        let (used, unused): (Vec<_>, Vec<_>) = curves.iter().partition(|(link, _)| is_used[link.index()]);
+        for &(link, curve) in used.into_iter().chain(unused) {
             let bandwidth = network.bandwidth(link).filter(|_| spec.bandwidths).map(|it| unit.show(it));
             let length = network.known_length(link).filter(|_| spec.lengths).map(|it| lengths.show(it));
             let Some(text) = bandwidth.into_iter().chain(length).reduce(|a, b| format!("{a} · {b}")) else { continue };
             let size = Point::new(text_width(&text, screen.small_font()), screen.small_font());
             // The screen layout does not know these handles yet.
-            let curve = screen.curve(link);
             let handle = curve.at(self.handle_share(link));
-            let away = clear_of(curve.side(), 8.0, size);
-            let places = [handle, curve.at(0.38), curve.at(0.62)].into_iter().flat_map(|on| [on - away, on + away]);
+            let side = curve.side();
+            let away = side * (6.0 + (side.x.abs() * size.x + side.y.abs() * size.y) * 0.5);
+            let along = [handle].into_iter().chain([0.38, 0.62, 0.28, 0.72].map(|share| curve.at(share)));
+            // Where there is no room beside a long link, the text lies across it.
+            let is_long = curve.from.distance(curve.to) > 2.0 * (size.x + screen.radius);
+            let across = [0.35, 0.65].into_iter().filter(|_| is_long).map(|share| curve.at(share));
+            let is_nearest_own = |&centre: &Point| {
+                let own = curve.distance(centre);
+                screen.window().contains(centre)
+                    && curves.iter().all(|&(other, theirs)| other == link || theirs.distance(centre) > own + 3.0)
+            };
+            let places = along.flat_map(|on| [on - away, on + away]).chain(across).filter(is_nearest_own);
             let area = room.claim(places.map(|centre| Rect::centred(centre, size)), SOLID);
             self.tags[link.index()] = area.map(|area| (area.centre() - handle, text));
         }

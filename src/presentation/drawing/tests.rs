@@ -198,7 +198,7 @@ fn large_lettering_has_no_small_names_or_numbers() {
 }
 
 #[test]
-fn bandwidths_keep_off_nodes_and_each_other() {
+fn bandwidths_keep_off_nodes_and_each_other_and_nearest_their_own_links() {
     // In a crowd, many links have their handles away from their middles.
     for seed in 0..10 {
         let mut draft = generate::biconnected(40, 100, seed);
@@ -207,6 +207,12 @@ fn bandwidths_keep_off_nodes_and_each_other() {
         let run = Run::of(&network, network.default_root().unwrap(), Algorithm::standard()).unwrap();
         let scene = Scene::from(SceneSpec { bandwidths: true, ..spec(&run) });
         let screen_layout = screen_layout(&scene);
+        for &link in &screen_layout.links {
+            for centre in screen_layout.tag_shapes(&scene, link).into_iter().map(|tag| text_area(tag).centre()) {
+                let distance = |link| screen_layout.curve(link).distance(centre);
+                assert!(screen_layout.links.iter().all(|&other| distance(other) >= distance(link)), "{seed}");
+            }
+        }
         let tags = screen_layout.links.iter().flat_map(|&link| screen_layout.tag_shapes(&scene, link));
         let nodes =
             screen_layout.points.iter().map(|&at| Rect::centred(at, Point::new(1.4, 1.4) * screen_layout.radius));

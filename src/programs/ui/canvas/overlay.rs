@@ -54,7 +54,10 @@ pub(super) fn legend(canvas: Canvas, scene: Memo<Arc<Scene>>) -> AnyView {
         });
         detail.unwrap_or((true, false, false))
     });
-    let keys = Memo::new(move |_| scene.read().legend(detail.get().0));
+    let keys = Memo::new(move |_| {
+        let (scene, (has_notes, _, hides_notes)) = (scene.read(), detail.get());
+        scene.legend(has_notes && !(hides_notes && scene.now().is_empty()))
+    });
     let restarts = Memo::new(move |_| {
         let has_parts = |(run, _): (&Run, &State)| {
             let trees = &run.trees;
@@ -72,7 +75,8 @@ pub(super) fn legend(canvas: Canvas, scene: Memo<Arc<Scene>>) -> AnyView {
         } else if scene.view() == View::Map && network.nodes().any(|node| network.place(node).is_none()) {
             Some("(?) place unknown")
         } else {
-            (hides_notes && scene.nodes.iter().any(|style| style.note != Note::None)).then_some("(point at a node)")
+            (hides_notes && scene.nodes.iter().any(|style| style.note != Note::None))
+                .then_some("point at a node for its numbers")
         }
     });
     let key = |key: Key| view! { <li>{drawing("", Point::new(key.width(), Key::HEIGHT), &key.shapes(Point::default()))}{key.label}</li> };

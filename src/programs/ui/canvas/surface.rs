@@ -105,7 +105,8 @@ impl Surface {
         let camera = camera.unwrap_or_else(|| arrangement.fit(&scene.spec.network, size));
         let is_small = scene.nodes.len() + scene.links.len() <= SMALL;
         let labelling = |Scene { spec, .. }: &Scene| {
-            (spec.notes, spec.bandwidths, spec.lengths, spec.root, spec.land, spec.numbers_ears())
+            let tagged_run = spec.run.clone().filter(|_| spec.bandwidths || spec.lengths);
+            (spec.notes, spec.bandwidths, spec.lengths, tagged_run, spec.root, spec.land, spec.numbers_ears())
         };
         let can_stay = kept.is_some_and(|old| {
             labelling(&old.scene) == labelling(&scene)
