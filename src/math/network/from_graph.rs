@@ -78,7 +78,7 @@ impl Network {
     /// ```
     /// # use earmark::{EarDecomposition, Network};
     /// // Oslo ═ Bergen ─ Bodø
-    /// let mut graph = petgraph::stable_graph::StableUnGraph::default();
+    /// let mut graph = petgraph::stable_graph::StableUnGraph::<&str, ()>::default();
     /// let [gone, oslo, bergen, bodo] = ["gone", "Oslo", "Bergen", "Bodø"].map(|name| graph.add_node(name));
     /// graph.extend_with_edges([(oslo, bergen, ()), (oslo, bergen, ())]);
     /// let spur = graph.add_edge(bergen, bodo, ());
