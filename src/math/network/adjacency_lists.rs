@@ -48,6 +48,11 @@ impl<T> AdjacencyLists<T> {
     pub fn iter(&self) -> impl DoubleEndedIterator<Item = &[T]> + ExactSizeIterator {
         (0..self.len()).map(|list| &self[list])
     }
+
+    /// Where a list lies among [`items`](Self::items).
+    pub fn span(&self, list: usize) -> std::ops::Range<u32> {
+        self.starts[list]..self.starts[list + 1]
+    }
 }
 
 impl<T: Copy + Default> AdjacencyLists<T> {

@@ -24,6 +24,10 @@ impl Vertex for Local {
     fn slot(self) -> usize {
         self.index()
     }
+
+    fn at(slot: u32) -> Self {
+        Self(slot)
+    }
 }
 
 #[derive(Clone, Copy, Debug)]
