@@ -127,19 +127,33 @@ impl Annotations {
     /// Says in the legend, and to screen readers, what a role of links means. It shows only while a link has the role.
     /// Any `Group` stands for all groups.
     pub fn explain_links(&mut self, role: Role, meaning: &'static str) -> &mut Self {
-        self.legend.push((Explained::Links(role), meaning));
-        self
+        self.explain(Explained::Links(role), meaning)
     }
 
     /// Like [`explain_links`](Self::explain_links), for nodes.
     pub fn explain_nodes(&mut self, role: Role, meaning: &'static str) -> &mut Self {
-        self.legend.push((Explained::Nodes(role), meaning));
-        self
+        self.explain(Explained::Nodes(role), meaning)
     }
 
     /// Like [`explain_links`](Self::explain_links), for the badges.
     pub fn explain_badges(&mut self, meaning: &'static str) -> &mut Self {
-        self.legend.push((Explained::Badges, meaning));
+        self.explain(Explained::Badges, meaning)
+    }
+
+    /// The legend has each line once, however often it is asked for.
+    fn explain(&mut self, explained: Explained, meaning: &'static str) -> &mut Self {
+        if !self.legend.contains(&(explained, meaning)) {
+            self.legend.push((explained, meaning));
+        }
         self
     }
+}
+
+#[test]
+fn a_meaning_is_in_the_legend_once() {
+    let mut annotations = Annotations::default();
+    for _ in 0..3 {
+        annotations.explain_links(Role::Strong, "one-way").explain_badges("nodes in the piece");
+    }
+    assert_eq!(annotations.legend.len(), 2);
 }
