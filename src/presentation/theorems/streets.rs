@@ -87,10 +87,11 @@ impl Streets {
         let is_inside = |node: NodeId| closed.binary_search(&node).is_ok();
         let crosses = |link: &LinkId| is_inside(network.ends(*link)[0]) != is_inside(network.ends(*link)[1]);
         let entering: Vec<LinkId> = self.streets.iter().copied().filter(crosses).collect();
+        let are_bridges = entering.iter().all(|link| self.chains.bridges().contains(link));
         let advice = match entering[..] {
-            [only] => format!(
+            [first, ..] if are_bridges => format!(
                 "The link {} is a bridge. Whichever way it points, one side is trapped.",
-                network.link_name(only)
+                network.link_name(first)
             ),
             _ => format!(
                 "All {} that join {} to the rest point inward. Turn one of them round.",

@@ -54,6 +54,7 @@ fn the_pages_speak_of_the_learners_own_network() {
         "Nodes d and e still hang on to b. That was the last ear, so node c is no cut node.",
     );
     check(Theorem::Robbins, HOUSE, "a-b c-d ⇄ d-e >", "Node d still hangs on to c, and node e still hangs on to b.");
+    check(Theorem::OneWay, "a-b b-c c-a d-a e-b", "d-a e-b", "The link d – a is a bridge.");
     check(Theorem::OneWay, HOUSE, "c-d d-e d-e", "There is no way out of node d.");
     check(Theorem::OneWay, HOUSE, "a-b b-c c-a c-d d-e e-b", "Strongly connected, with all 6 links one-way.");
     check(Theorem::StNumbering, BOWTIE, "a b", "Node c is a cut node");
