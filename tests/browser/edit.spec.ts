@@ -114,3 +114,13 @@ test("each generator makes its network, and a layout rearranges it", async ({ ea
   await earmark.press("Circle");
   await expect.poll(() => earmark.centre(earmark.node("1"))).not.toEqual(before);
 });
+
+test("two quick clicks on a link, with typing between them, are no double click", async ({ earmark, page }) => {
+  await earmark.open("sample=k4&mode=edit");
+  const { x, y } = await earmark.centre(earmark.link("1", "2"));
+  await page.mouse.click(x, y);
+  await earmark.edgeList.focus();
+  await page.mouse.click(x, y);
+  await expect(page.getByText("Click a node or a link, or reach it")).toBeVisible();
+  await expect(page.getByLabel("New bandwidth")).toHaveCount(0);
+});

@@ -49,6 +49,8 @@ pub(super) fn listen(canvas: Canvas) {
             element.clone().on(ev::pointerleave, move |event| {
                 _ = (event.pointer_type() != "touch").then(|| canvas.app.pointer.point_at(None))
             }),
+            // Two taps with work elsewhere between them are no double tap, however quick.
+            element.clone().on(ev::blur, move |_| _ = pointers.try_update_value(|pointers| pointers.last_tap = None)),
             element.clone().on(ev::mousedown, |event| event.prevent_default()),
             element.clone().on(ev::contextmenu, move |event| {
                 _ = (!pointers.read_value().down.is_empty()).then(|| event.prevent_default())
