@@ -30,7 +30,6 @@ pub fn resume(Start { session, lineage, error }: Start) -> &'static App {
     follow_address(app);
     save_on_leaving(app);
     if !is_embedded(app) {
-        spawn_local(async { _ = store::take_in().await });
         window_event_listener(ev::storage, |_| spawn_local(async { _ = store::take_in().await }));
     }
     app

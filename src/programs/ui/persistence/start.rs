@@ -43,6 +43,11 @@ impl Start {
         // An embedded page shares its session storage with any other Earmark in the tab, and must leave it alone.
         let is_embedded = matches!(&linked, Some(Ok(session)) if session.view_state.display_mode == DisplayMode::Embed);
         let note = if is_embedded { None } else { take_note() };
+        // This comes before the tab's own first save. Otherwise that save could pass for the version that the last visit
+        // left, and the next edit would overwrite it.
+        if !is_embedded {
+            store::take_in().await;
+        }
         // Firefox reloads the address as it was when the reload began, though the page may have changed it since.
         if let Some(note) = note.filter(|note| browser::was_reloaded() || address.is_empty() || note.address == address)
             && let Some(start) = Self::reloaded(note).await
