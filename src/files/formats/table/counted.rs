@@ -35,9 +35,36 @@ struct Body<'t> {
     link_count: usize,
     /// How many cells the first link has.
     width: usize,
-    names: HashSet<String>,
+    names: Names,
     /// The first line below the links, such as a contest's questions.
     left_out: Option<&'t str>,
+}
+
+/// The names that the links use. Most are numbers, which are quicker to keep as such.
+#[derive(Default)]
+struct Names {
+    numbers: HashSet<usize>,
+    words: HashSet<String>,
+}
+
+impl Names {
+    /// `None` if this cannot name one of `count` nodes.
+    fn add(&mut self, name: &str, count: usize) -> Option<()> {
+        match name.parse() {
+            Ok(number) if number <= count => _ = self.numbers.insert(number),
+            Err(_) if !name.is_empty() && !is_number(name) => _ = self.words.get_or_insert_with(name, str::to_owned),
+            _ => return None,
+        }
+        Some(())
+    }
+
+    fn len(&self) -> usize {
+        self.numbers.len() + self.words.len()
+    }
+
+    fn has(&self, number: usize) -> bool {
+        self.numbers.contains(&number)
+    }
 }
 
 pub(super) fn propose<'t>(table: &'t Table<'t>) -> Option<Candidate<'t>> {
@@ -124,7 +151,7 @@ impl<'t> Body<'t> {
             links: rows.clone(),
             link_count: 0,
             width: 0,
-            names: HashSet::new(),
+            names: Names::default(),
             left_out: None,
         };
         let (mut row, mut rest, mut is_even) = (Row::default(), rows.rest, true);
@@ -139,25 +166,20 @@ impl<'t> Body<'t> {
                 body.left_out = Some(row.line);
                 break;
             }
-            for name in [row.cell(0), row.cell(1)] {
-                (!name.is_empty() && name.parse().map_or(!is_number(name), |number: usize| number <= counts.nodes))
-                    .then_some(())?;
-                if !body.names.contains(name) {
-                    body.names.insert(name.to_owned());
-                }
-            }
+            body.names.add(row.cell(0), counts.nodes)?;
+            body.names.add(row.cell(1), counts.nodes)?;
             (body.names.len() <= counts.nodes.min(table.limits.nodes + 1)).then_some(())?;
             body.width = if body.link_count == 0 { width } else { body.width };
             is_even &= width == body.width;
             (body.link_count, rest) = (body.link_count + 1, rows.rest);
         }
-        let has_both_extremes = body.names.contains("0") && body.names.contains(&counts.nodes.to_string());
+        let has_both_extremes = body.names.has(0) && body.names.has(counts.nodes);
         (body.link_count > 0 && !has_both_extremes).then_some(body)
     }
 }
 
 fn support(table: &Table, counts: Counts, body: &Body) -> Support {
-    let is_named = |number: usize| body.names.contains(&number.to_string());
+    let is_named = |number: usize| body.names.has(number);
     let (is_full, is_sparse) = (body.names.len() == counts.nodes, 2 * body.names.len() < counts.nodes);
     let Some(links) = counts.links else {
         // A lone number that is the last node's name, or the number of links, changes nothing.
@@ -173,7 +195,7 @@ fn support(table: &Table, counts: Counts, body: &Body) -> Support {
             .take(body.link_count)
             .any(|row| row.filled().count() == first.filled().count())
         && counts.nodes != links
-        && body.names.iter().any(|name| is_number(name))
+        && !body.names.numbers.is_empty()
         && first.filled().take(2).all(is_number)
         && table.guesses.header.is_none();
     let joins_others =
@@ -247,8 +269,8 @@ fn read<'t>(table: &Table<'t>, counts: Counts, body: Body<'t>, out: &mut Collect
     if is_link_count || out.node_count() >= counts.nodes {
         return Ok(());
     }
-    if body.names.iter().all(|name| is_number(name)) {
-        return out.numbered_nodes(usize::from(!body.names.contains("0")), counts.nodes as u64);
+    if body.names.words.is_empty() {
+        return out.numbered_nodes(usize::from(!body.names.has(0)), counts.nodes as u64);
     }
     out.notice(&format!("Left out {} that no link names.", counted(counts.nodes - out.node_count(), "node")));
     Ok(())

@@ -19,11 +19,21 @@ use super::rows::Dialect;
 use super::signs::has_loose_bracket;
 use super::source::Table;
 
+/// So many lines are enough to tell a list of links, in which no node happens to start two lines, as in a path or a tree.
+const ENOUGH_LINES: usize = 2000;
+
 /// A node, and its neighbours with their weights.
 struct List<'t> {
     line: &'t str,
     node: Cow<'t, str>,
     entries: Vec<(Cow<'t, str>, &'t str)>,
+}
+
+impl List<'_> {
+    /// Whether its first entry says how many others there are.
+    fn starts_with_count(&self) -> bool {
+        self.entries.first().is_some_and(|(count, _)| count.parse() == Ok(self.entries.len() - 1))
+    }
 }
 
 struct Lists<'t> {
@@ -33,6 +43,8 @@ struct Lists<'t> {
     title: Option<&'t str>,
     /// How many more lists and entries the limits leave room for.
     room: usize,
+    /// Whether the user or the file's writer says that these are adjacency lists.
+    is_known: bool,
 }
 
 pub(super) fn propose<'t>(table: &'t Table<'t>) -> Option<Candidate<'t>> {
@@ -47,13 +59,12 @@ pub(super) fn propose<'t>(table: &'t Table<'t>) -> Option<Candidate<'t>> {
 }
 
 pub(super) fn propose_weighted<'t>(table: &'t Table<'t>) -> Option<Candidate<'t>> {
-    let is_asked = table.asked == Some(Format::WeightedAdjacencyList);
     let mut lists = Lists::marked(table, |list| entries::weighted(entries::tokens(list))).or_else(|| {
-        let mut lists = Lists::new(table, None);
+        let mut lists = Lists::new(table);
         let mut nodes = HashSet::new();
         for line in lines(table.text, "#%") {
             let mut tokens = entries::tokens(line);
-            let node = tokens.next().filter(|node| nodes.insert(*node) || is_asked)?;
+            let node = tokens.next().filter(|node| nodes.insert(*node) || lists.is_known)?;
             match entries::weighted(tokens) {
                 Some(entries) => {
                     lists.push(line, node.into(), entries.into_iter().map(|(name, weight)| (name.into(), weight)))?
@@ -86,10 +97,13 @@ fn is_by_networkx(text: &str) -> bool {
 }
 
 impl<'t> Lists<'t> {
-    fn new(table: &Table, mark: Option<Mark>) -> Self {
-        Self { lists: Vec::new(), mark, title: None, room: 4 * table.limits.links + 2 * table.limits.nodes }
+    fn new(table: &Table) -> Self {
+        let is_asked = matches!(table.asked, Some(Format::AdjacencyList | Format::WeightedAdjacencyList));
+        let room = 4 * table.limits.links + 2 * table.limits.nodes;
+        Self { lists: Vec::new(), mark: None, title: None, room, is_known: is_asked || is_by_networkx(table.text) }
     }
 
+    /// `None` if there is no use in going on.
     fn push(
         &mut self,
         line: &'t str,
@@ -99,7 +113,22 @@ impl<'t> Lists<'t> {
         let entries: Vec<_> = entries.take(self.room).collect();
         self.room = self.room.checked_sub(1 + entries.len())?;
         self.lists.push(List { line, node, entries });
-        Some(())
+        (self.lists.len() != ENOUGH_LINES || self.is_known || !self.are_links()).then_some(())
+    }
+
+    /// Whether each line so far is plainly one link: two names, and then perhaps numbers that are no neighbours.
+    fn are_links(&self) -> bool {
+        // The first may be a header.
+        let lists = &self.lists[1..];
+        let (width, nodes) = (lists[0].entries.len(), self.nodes());
+        let has_measure =
+            |list: &List| list.entries[1..].iter().any(|(name, weight)| is_number(name) && weight.is_empty());
+        let inner_arcs = || self.arcs().filter(|(_, name, _)| nodes.contains(name));
+        let is_one_sided = || inner_arcs().next().is_some() && !is_symmetric(inner_arcs());
+        self.mark != Some(Mark::Colon)
+            && lists.iter().all(|list| list.entries.len() == width)
+            && (width < 2
+                || lists.iter().all(has_measure) && !lists.iter().all(List::starts_with_count) && is_one_sided())
     }
 
     fn take_title(&mut self, line: &'t str) -> Option<()> {
@@ -108,7 +137,7 @@ impl<'t> Lists<'t> {
 
     /// Lines such as `a: b c`, all with one kind of mark. `parse` reads what follows the mark.
     fn marked(table: &Table<'t>, parse: impl Fn(&'t str) -> Option<Vec<entries::Entry<'t>>>) -> Option<Self> {
-        let (mut lists, mut nodes) = (Self::new(table, None), HashSet::new());
+        let (mut lists, mut nodes) = (Self::new(table), HashSet::new());
         for line in lines(table.text, "#%") {
             match entries::split_at_mark(line) {
                 // This is how a long list of links such as `a -> b` is soon told apart.
@@ -134,8 +163,8 @@ impl<'t> Lists<'t> {
 
     /// Rows of cells, no two of which start with the same node.
     fn of_rows(table: &Table<'t>) -> Option<Self> {
-        let is_known = table.asked == Some(Format::AdjacencyList) || is_by_networkx(table.text);
-        let (mut lists, mut nodes) = (Self::new(table, None), HashSet::new());
+        let (mut lists, mut nodes) = (Self::new(table), HashSet::new());
+        let is_known = lists.is_known;
         let (mut rows, mut row) = (table.rows(), Row::default());
         // `sw-1 sw-2 sw-3` is three names here, and not three links.
         if let Dialect::Typed(typed) = &mut rows.dialect {
@@ -197,9 +226,7 @@ impl<'t> Lists<'t> {
         {
             self.lists.iter_mut().for_each(|list| _ = list.entries.pop());
         }
-        let is_counted =
-            |list: &List| list.entries.first().is_some_and(|(count, _)| count.parse() == Ok(list.entries.len() - 1));
-        if self.lists.iter().all(is_counted)
+        if self.lists.iter().all(List::starts_with_count)
             && is_symmetric(
                 self.lists.iter().flat_map(|list| list.entries[1..].iter().map(|(name, _)| (&*list.node, &**name, ()))),
             )

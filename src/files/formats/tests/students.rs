@@ -178,3 +178,20 @@ fn graph_onlines_graphml() {
         "a-b",
     )]);
 }
+
+#[test]
+fn a_long_table_is_told_by_its_first_lines_as_a_short_one_is() {
+    const NODES: usize = 2500;
+    let counts = |line: fn(usize, usize, usize) -> String| {
+        let lines = (0..NODES).map(|node| line(node, (node + 1) % NODES, (node + NODES - 1) % NODES) + "\n");
+        let read = reading(&lines.collect::<String>());
+        (read.format, read.network.node_count(), read.network.link_count())
+    };
+    let ring = |format: &str| (format.to_owned(), NODES, NODES);
+    assert_eq!(counts(|node, next, _| format!("{node} {next}")), ring("edge list"));
+    assert_eq!(counts(|node, next, _| format!("{node} {next} 7")), ring("edge list"));
+    assert_eq!(counts(|node, next, _| format!("{node}: {next}")), ring("adjacency list"));
+    assert_eq!(counts(|node, next, last| format!("{node} {next} {last}")), ring("adjacency list"));
+    assert_eq!(counts(|node, next, last| format!("{node} 2 {next} {last}")), ring("adjacency list"));
+    assert_eq!(counts(|node, next, last| format!("{node} {next},5 {last},5")), ring("adjacency list"));
+}
