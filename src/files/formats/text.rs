@@ -38,3 +38,16 @@ pub(super) fn heading_words(heading: &str) -> Vec<String> {
 pub(super) fn is_among(word: &str, list: &str) -> bool {
     list.split(' ').any(|known| known.eq_ignore_ascii_case(word))
 }
+
+/// The length of the string that the bytes start with, both quotes included. A backslash protects what follows it.
+#[inline]
+pub(super) fn quoted_length(bytes: &[u8]) -> Option<usize> {
+    let (quote, mut at) = (*bytes.first()?, 1);
+    loop {
+        match *bytes.get(at)? {
+            b'\\' => at += 2,
+            byte if byte == quote => return Some(at + 1),
+            _ => at += 1,
+        }
+    }
+}

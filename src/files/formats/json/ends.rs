@@ -36,6 +36,8 @@ pub(super) struct EndFinder<'g> {
     /// The keys that the user named.
     pub asked: Option<&'g [String; 2]>,
     places: HashMap<String, Places>,
+    /// The latest item's keys, each followed by a NUL.
+    signature: String,
     subjects: HashMap<String, Subject>,
 }
 
@@ -82,11 +84,12 @@ impl EndFinder<'_> {
 
     fn places(&mut self, item: &Item) -> Places {
         let keys = || item.fields.iter().take(MOST_KEYS).map(|(key, _)| &**key);
-        let signature: String = keys().flat_map(|key| [key, "\0"]).collect();
-        if self.places.len() == MOST_REMEMBERED {
-            return self.places.get(&signature).copied().unwrap_or_default();
+        self.signature.clear();
+        self.signature.extend(keys().flat_map(|key| [key, "\0"]));
+        if self.places.len() == MOST_REMEMBERED && !self.places.contains_key(&self.signature) {
+            return Places::default();
         }
-        let places = *self.places.entry(signature).or_insert_with(|| {
+        let places = *self.places.entry_ref(&self.signature).or_insert_with(|| {
             let headings = Headings::new(keys());
             let ends = headings.ends().filter(|ends| ends.subject < Subject::Port).map(|ends| ends.columns);
             Places { ends, ports: ends.map_or([None; 2], |ends| headings.ports(ends)) }
@@ -114,7 +117,7 @@ impl EndFinder<'_> {
     fn node_and_port<'a>(&mut self, mut end: Raw<'a>) -> (Raw<'a>, String) {
         let mut port = String::new();
         while end.is_container() {
-            let entries = end.entries(MOST_KEYS);
+            let entries: Vec<_> = end.entries().take(MOST_KEYS).collect();
             let keyed = |wanted: &str| {
                 entries.iter().find(|(key, _)| key.eq_ignore_ascii_case(wanted)).map(|&(_, value)| value)
             };

@@ -20,14 +20,14 @@ impl<'a> Item<'a> {
     pub fn load(&mut self, raw: Raw<'a>) -> Result<(), Cause> {
         self.fields.clear();
         let mut places = ["source", "target", "weight"].into_iter();
-        raw.each(&mut |key, value| {
+        raw.entries().try_for_each(|(key, value)| {
             let key = if raw.is_array() { places.next().unwrap_or("").into() } else { key };
             if value.is_object() && raw.is_array() && key.is_empty() {
                 // A multigraph's link has its key before its attributes.
                 self.fields.truncate(2);
             }
             if value.is_object() && (WRAPPERS.contains(&&*key) || raw.is_array() && self.fields.len() == 2) {
-                value.each(&mut |key, value| self.push(key, value))
+                value.entries().try_for_each(|(key, value)| self.push(key, value))
             } else {
                 self.push(key, value)
             }

@@ -57,7 +57,7 @@ struct Fields<'a>(Vec<(Cow<'a, str>, Raw<'a>)>);
 impl<'a> Fields<'a> {
     fn of(object: Raw<'a>) -> Self {
         let bare = |key: Cow<'a, str>| key.rsplit_once(':').map(|(_, bare)| bare.to_owned().into()).unwrap_or(key);
-        Self(object.entries(MOST_ATTRIBUTES).into_iter().map(|(key, value)| (bare(key), value)).collect())
+        Self(object.entries().take(MOST_ATTRIBUTES).map(|(key, value)| (bare(key), value)).collect())
     }
 
     /// The values of these keys, in the order of the keys.
@@ -106,7 +106,7 @@ fn holds_network<'a>(raw: Raw<'a>, depth: usize, reader: &mut Reader<'a, '_, '_>
     if depth > DEEPEST {
         return false;
     } else if raw.is_array() {
-        let is_item = |first: Raw| first.fields(["data"])[0].is_some_and(|data| data.fields(["id"])[0].is_some());
+        let is_item = |first: Raw| first.field("data").is_some_and(|data| data.field("id").is_some());
         let holds = |first| reader.is_link(first) || is_item(first) || holds_network(first, depth + 1, reader);
         return has_rows(raw) && depth == 1 || raw.first().filter(|first| first.is_object()).is_some_and(holds);
     }
@@ -147,7 +147,7 @@ fn network<'a>(top: Raw<'a>, depth: usize, reader: &mut Reader<'a, '_, '_>) -> R
     let adjacency = fields.list("adjacency").filter(|&lists| lists.is_array() && !is_numeric(lists));
     if let (Some(nodes), Some(lists)) = (nodes, adjacency) {
         reader.nodes(nodes)?;
-        return reader.adjacency(lists.items(usize::MAX).into_iter().map(Some).collect());
+        return reader.adjacency(lists.values().map(Some).collect());
     }
     let inner: Vec<Raw> = fields.children().filter(|&child| holds_network(child, depth + 1, reader)).take(2).collect();
     match (inner.first(), nodes) {
@@ -175,7 +175,7 @@ fn network<'a>(top: Raw<'a>, depth: usize, reader: &mut Reader<'a, '_, '_>) -> R
                     .list("neighbors neighbours adjacent adj connections peers links edges")
                     .filter(|list| list.is_array())
             };
-            let lists: Vec<_> = nodes.items(usize::MAX).into_iter().map(own_list).collect();
+            let lists: Vec<_> = nodes.values().map(own_list).collect();
             if lists.iter().all(Option::is_none) {
                 reader.out.notice("The file lists nodes, but no \"links\" or \"edges\".");
             }
@@ -195,7 +195,7 @@ fn settings(fields: &Fields, reader: &mut Reader) -> Result<(), Cause> {
     } else if fields.all("type").any(|kind| matches!(&*kind.text(), "FeatureCollection" | "Feature" | "LineString")) {
         return Err(Cause::Unsupported("GeoJSON".to_owned()));
     }
-    let kind = fields.all("options").find_map(|options| options.fields(["type"])[0]);
+    let kind = fields.all("options").find_map(|options| options.field("type"));
     match fields.all("directed").next().or(kind).map(|flag| flag.text()).as_deref() {
         // In graphology's mixed graphs, a link is an arc unless it says that it is undirected.
         Some("true" | "1" | "directed" | "mixed") => reader.direction = Direction::Directed,
@@ -205,7 +205,7 @@ fn settings(fields: &Fields, reader: &mut Reader) -> Result<(), Cause> {
         _ => {}
     }
     reader.out.is_strict |= fields.all("multigraph").any(|flag| flag.0 == "false");
-    let names = fields.all("graph data").filter_map(|about| about.fields(["name"])[0]);
+    let names = fields.all("graph data").filter_map(|about| about.field("name"));
     for title in fields.all("name label").chain(names).filter(|title| title.is_string()) {
         reader.out.offer_title(&title.text());
     }
@@ -215,7 +215,7 @@ fn settings(fields: &Fields, reader: &mut Reader) -> Result<(), Cause> {
 /// An array of links, of networks, or of rows.
 fn array<'a>(array: Raw<'a>, depth: usize, reader: &mut Reader<'a, '_, '_>) -> Result<(), Cause> {
     let items = array.items(3);
-    let is_flat = |row: Raw| row.is_array() && !row.items(usize::MAX).iter().any(|item| item.is_container());
+    let is_flat = |row: Raw| row.is_array() && !row.values().any(Raw::is_container);
     let asked =
         reader.out.guesses.format.filter(|format| !matches!(format, Format::Json | Format::Literal | Format::Yaml));
     let wants_lists = matches!(asked, Some(Format::AdjacencyList | Format::WeightedAdjacencyList | Format::Metis));
@@ -238,9 +238,7 @@ fn array<'a>(array: Raw<'a>, depth: usize, reader: &mut Reader<'a, '_, '_>) -> R
             reader.nodes(nodes)?;
             reader.links(links)
         }
-        _ if has_rows(array) && array.items(usize::MAX).into_iter().all(is_flat) => {
-            table::read_array(array.0, reader.out)
-        }
+        _ if has_rows(array) && array.values().all(is_flat) => table::read_array(array.0, reader.out),
         _ => reader.mixed(array),
     }
 }

@@ -29,21 +29,18 @@ fn entries<'a>(list: Raw<'a>, most: usize, is_node: impl Fn(&str) -> bool) -> Op
             Some((id_text(name), Some(weight)))
         }
         _ => {
-            let name = value
-                .fields(["id", "node", "to", "target", "neighbor", "neighbour", "name"])
-                .into_iter()
-                .flatten()
-                .next()?;
+            let keys = ["id", "node", "to", "target", "neighbor", "neighbour", "name"];
+            let name = keys.into_iter().find_map(|key| value.field(key))?;
             Some((id_text(name), Some(value)))
         }
     };
-    (list.is_container() || list.0 == "null").then(|| list.entries(most).into_iter().map(entry).collect())?
+    (list.is_container() || list.0 == "null").then(|| list.entries().take(most).map(entry).collect())?
 }
 
 impl<'a> Lists<'a> {
     /// `None` unless the object's keys are nodes, as they are if they come again as neighbours.
     pub fn of_object(object: Raw<'a>, out: &Collector) -> Option<Self> {
-        let fields = object.entries(out.limits.nodes + 1);
+        let fields: Vec<_> = object.entries().take(out.limits.nodes + 1).collect();
         let keys: HashSet<Cow<str>> = fields.iter().map(|(key, _)| key.clone()).collect();
         if keys.len() == 2 && keys.iter().all(|key| is_among(key, "V E")) {
             return None;

@@ -62,7 +62,7 @@ impl<'a, 'o, 'c> Reader<'a, 'o, 'c> {
 
     /// One array of nodes and links, as Cytoscape allows, or of links alone.
     pub fn mixed(&mut self, items: Raw<'a>) -> Result<(), Cause> {
-        items.each(&mut |key, raw| {
+        items.entries().try_for_each(|(key, raw)| {
             if !raw.is_object() || self.is_link(raw) {
                 return Ok(());
             }
@@ -72,20 +72,20 @@ impl<'a, 'o, 'c> Reader<'a, 'o, 'c> {
                 .ok_or_else(|| Cause::expected("an \"id\", or a \"source\" and a \"target\"", raw.0))?;
             self.node(key, raw)
         })?;
-        items.each(&mut |_, raw| if !raw.is_object() || self.is_link(raw) { self.link(raw, false) } else { Ok(()) })
+        items
+            .values()
+            .try_for_each(|raw| if !raw.is_object() || self.is_link(raw) { self.link(raw, false) } else { Ok(()) })
     }
 
     pub fn nodes(&mut self, nodes: Raw<'a>) -> Result<(), Cause> {
-        nodes.each(&mut |key, node| self.node(key, node))
+        nodes.entries().try_for_each(|(key, node)| self.node(key, node))
     }
 
     /// `key` is the id if the nodes are an object's values.
     fn node(&mut self, key: Cow<'a, str>, raw: Raw<'a>) -> Result<(), Cause> {
         self.out.seek(raw.0);
         self.item.load(if raw.is_object() { raw } else { Raw("") })?;
-        if raw.is_object()
-            && self.listed.is_empty()
-            && raw.fields(["data"])[0].is_some_and(|data| data.fields(["id"])[0].is_some())
+        if raw.is_object() && self.listed.is_empty() && raw.field("data").is_some_and(|data| data.field("id").is_some())
         {
             self.out.format = "Cytoscape JSON";
         }
@@ -121,13 +121,13 @@ impl<'a, 'o, 'c> Reader<'a, 'o, 'c> {
 
     pub fn links(&mut self, links: Raw<'a>) -> Result<(), Cause> {
         let by_position = self.ends_are_positions(links);
-        links.each(&mut |_, link| self.link(link, by_position))
+        links.values().try_for_each(|link| self.link(link, by_position))
     }
 
     /// NetworkX 1 and d3 3 give positions in the list of nodes, even where nodes have ids.
     fn ends_are_positions(&mut self, links: Raw<'a>) -> bool {
         let mut all_are_ids = true;
-        let mut check = |_, link| {
+        let check = |link| {
             self.item.load(link)?;
             for end in self.finder.ends(&self.item)?.nodes {
                 end.0
@@ -137,9 +137,9 @@ impl<'a, 'o, 'c> Reader<'a, 'o, 'c> {
                     .ok_or(Cause::UnknownNode(String::new()))?;
                 all_are_ids &= self.out.find(end.0).is_some();
             }
-            Ok(())
+            Ok::<_, Cause>(())
         };
-        let by_position = self.has_own_ids && links.each(&mut check).is_ok() && !all_are_ids;
+        let by_position = self.has_own_ids && links.values().try_for_each(check).is_ok() && !all_are_ids;
         if by_position {
             self.out.notice("The links do not match the nodes' ids, so their ends were taken as positions in the list of nodes, from 0.");
         }
@@ -247,7 +247,7 @@ impl<'a, 'o, 'c> Reader<'a, 'o, 'c> {
             return Err(Cause::malformed("there are more adjacency lists than nodes"));
         }
         for (source, neighbours) in self.listed.clone().into_iter().zip(lists) {
-            neighbours.unwrap_or(Raw("")).each(&mut |_, neighbour| {
+            neighbours.unwrap_or(Raw("")).values().try_for_each(|neighbour| {
                 self.out.seek(neighbour.0);
                 self.item.load(neighbour)?;
                 let end = self.item.get(&["id", "node", "to", "target", "name"]).unwrap_or(neighbour);

@@ -1,13 +1,12 @@
 //! JSON values as slices of the text: no tree is built, and any value can be blamed by its line.
 
 use std::borrow::Cow;
-use std::fmt;
 
-use serde::de::{Deserializer, IgnoredAny, MapAccess, SeqAccess, Visitor};
-use serde_json::value::RawValue;
+use serde::de::IgnoredAny;
 
 use super::super::collect::Collector;
 use super::super::error::Cause;
+use super::super::text::quoted_length;
 
 /// One well-formed value.
 #[derive(Clone, Copy)]
@@ -16,20 +15,19 @@ pub(super) struct Raw<'a>(pub &'a str);
 /// Checks the nesting and the syntax. Python's `NaN` and `Infinity` become strings of the same length.
 pub(super) fn checked<'a>(text: &'a str, out: &mut Collector) -> Result<Cow<'a, str>, Cause> {
     let mut mended = Cow::Borrowed(text);
-    let (mut depth, mut is_in_string, mut next) = (0_usize, false, 0);
+    let (mut depth, mut next) = (0_usize, 0);
     while let Some(&byte) = text.as_bytes().get(next) {
         let at = next;
         next += 1;
-        match (byte, is_in_string) {
-            (b'"', _) => is_in_string = !is_in_string,
-            (b'\\', true) => next += 1,
-            (b'[' | b'{', false) if depth == out.limits.nesting => {
+        match byte {
+            b'"' => next = quoted_length(&text.as_bytes()[at..]).map_or(text.len(), |length| at + length),
+            b'[' | b'{' if depth == out.limits.nesting => {
                 out.at = at;
                 return Err(Cause::TooDeep(out.limits.nesting));
             }
-            (b'[' | b'{', false) => depth += 1,
-            (b']' | b'}', false) => depth = depth.saturating_sub(1),
-            (b'N' | b'I' | b'-', false) => {
+            b'[' | b'{' => depth += 1,
+            b']' | b'}' => depth = depth.saturating_sub(1),
+            b'N' | b'I' | b'-' => {
                 if let Some(word) = ["NaN", "Infinity", "-Infinity"].iter().find(|&word| text[at..].starts_with(word)) {
                     next = at + word.len();
                     mended.to_mut().replace_range(
@@ -68,24 +66,27 @@ impl<'a> Raw<'a> {
         self.is_object() || self.is_array()
     }
 
-    /// The first `most` keys and values, or items with empty keys.
-    pub fn entries(self, most: usize) -> Vec<(Cow<'a, str>, Self)> {
-        let mut entries = Vec::new();
-        let _ = self.each(&mut |key, value| {
-            entries.push((key, value));
-            // Any error stops the visit.
-            if entries.len() < most { Ok(()) } else { Err(Cause::NoNetworkInJson) }
-        });
-        entries
+    /// An object's keys and values, or an array's items with empty keys. Anything else has none.
+    pub fn entries(self) -> impl Iterator<Item = (Cow<'a, str>, Self)> {
+        let mut rest = if self.is_container() { &self.0[1..] } else { "" };
+        std::iter::from_fn(move || {
+            let key = if self.is_object() { take_value(&mut rest)?.text() } else { "".into() };
+            Some((key, take_value(&mut rest)?))
+        })
+    }
+
+    /// An array's items, or an object's values.
+    pub fn values(self) -> impl Iterator<Item = Self> {
+        self.entries().map(|(_, value)| value)
     }
 
     /// The first `most` items or values.
     pub fn items(self, most: usize) -> Vec<Self> {
-        self.entries(most).into_iter().map(|(_, value)| value).collect()
+        self.values().take(most).collect()
     }
 
     pub fn first(self) -> Option<Self> {
-        self.items(1).pop()
+        self.values().next()
     }
 
     /// A string's content, nothing for null, and anything else as it is written.
@@ -100,54 +101,34 @@ impl<'a> Raw<'a> {
         }
     }
 
-    /// Visits an object's keys and values, or an array's items with empty keys.
-    pub fn each(self, visit: &mut dyn FnMut(Cow<'a, str>, Self) -> Result<(), Cause>) -> Result<(), Cause> {
-        let mut result = Ok(());
-        // The syntax is known to be right. What fails here is a scalar, which has no items, or an early stop.
-        let _ = serde_json::Deserializer::from_str(self.0).deserialize_any(Each { visit, result: &mut result });
-        result
+    /// The value of this key, letter case aside.
+    pub fn field(self, wanted: &str) -> Option<Self> {
+        self.entries().find(|(key, _)| key.eq_ignore_ascii_case(wanted)).map(|(_, value)| value)
     }
+}
 
-    /// The values of these keys, letter case aside.
-    pub fn fields<const N: usize>(self, keys: [&str; N]) -> [Option<Self>; N] {
-        let mut found = [None; N];
-        let _ = self.each(&mut |key, value| {
-            if let Some(index) = keys.iter().position(|wanted| wanted.eq_ignore_ascii_case(&key)) {
-                found[index].get_or_insert(value);
+/// Takes the next key or value off what is left of a container. The syntax is known to be right, so it is enough to
+/// match quotes and brackets.
+fn take_value<'a>(rest: &mut &'a str) -> Option<Raw<'a>> {
+    let bytes = rest.as_bytes();
+    let is_between = |byte: &u8| matches!(byte, b',' | b':' | b' ' | b'\t' | b'\r' | b'\n');
+    let start = bytes.iter().position(|byte| !is_between(byte))?;
+    let (mut end, mut depth) = (start, 0_usize);
+    loop {
+        match bytes.get(end)? {
+            b'"' => end += quoted_length(&bytes[end..])? - 1,
+            b'[' | b'{' => depth += 1,
+            b']' | b'}' => depth = depth.checked_sub(1)?,
+            _ if depth == 0 => {
+                end += bytes[end + 1..].iter().position(|byte| is_between(byte) || b"]}".contains(byte))?
             }
-            Ok(())
-        });
-        found
-    }
-}
-
-struct Each<'v, 'a> {
-    visit: &'v mut dyn FnMut(Cow<'a, str>, Raw<'a>) -> Result<(), Cause>,
-    result: &'v mut Result<(), Cause>,
-}
-
-impl<'a> Visitor<'a> for Each<'_, 'a> {
-    type Value = ();
-
-    fn expecting(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        formatter.write_str("an object or an array")
-    }
-
-    fn visit_map<A: MapAccess<'a>>(self, mut map: A) -> Result<(), A::Error> {
-        while self.result.is_ok()
-            && let Some((key, value)) = map.next_entry::<&RawValue, &RawValue>()?
-        {
-            *self.result = (self.visit)(Raw(key.get()).text(), Raw(value.get()));
+            _ => {}
         }
-        Ok(())
-    }
-
-    fn visit_seq<A: SeqAccess<'a>>(self, mut items: A) -> Result<(), A::Error> {
-        while self.result.is_ok()
-            && let Some(item) = items.next_element::<&RawValue>()?
-        {
-            *self.result = (self.visit)("".into(), Raw(item.get()));
+        end += 1;
+        if depth == 0 {
+            let value = rest.get(start..end)?;
+            *rest = rest.get(end..)?;
+            return Some(Raw(value));
         }
-        Ok(())
     }
 }

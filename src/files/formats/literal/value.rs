@@ -1,7 +1,7 @@
 //! One value in Python, Sage, Mathematica, MATLAB or a textbook's braces, rewritten as JSON.
 
 use super::super::error::Cause;
-use super::super::text::is_among;
+use super::super::text::{is_among, quoted_length};
 
 /// Each connector, and whether it has a direction. Longer ones come first.
 const CONNECTORS: [(&str, bool); 11] = [
@@ -120,12 +120,9 @@ impl<'a> Parser<'a> {
     }
 
     fn quoted(&mut self) -> Result<String, Cause> {
-        let (bytes, mut at) = (self.rest.as_bytes(), 1);
-        while *bytes.get(at).ok_or_else(|| Cause::unclosed("a quote"))? != bytes[0] {
-            at += if bytes[at] == b'\\' { 2 } else { 1 };
-        }
-        let text = self.take(at + 1);
-        Ok(serde_json::from_str(text).unwrap_or_else(|_| text[1..at].replace("\\'", "'").replace("\\\\", "\\")))
+        let text = self.take(quoted_length(self.rest.as_bytes()).ok_or_else(|| Cause::unclosed("a quote"))?);
+        Ok(serde_json::from_str(text)
+            .unwrap_or_else(|_| text[1..text.len() - 1].replace("\\'", "'").replace("\\\\", "\\")))
     }
 
     /// Takes an opening bracket, and gives the one that will close it.

@@ -2,6 +2,8 @@
 
 use std::borrow::Cow;
 
+use super::super::text::quoted_length;
+
 /// NetworkX names the nodes of a grid by tuples, as in `(0, 0) (0, 1) {}`. This turns their brackets into quotes.
 pub(super) fn quote_tuples(text: &str) -> Cow<'_, str> {
     let quote = |line: &str| {
@@ -24,7 +26,7 @@ pub(super) fn as_lines(array: &str) -> String {
         let mut length = first.len_utf8();
         match first {
             '"' => {
-                length = quoted_length(rest).unwrap_or(rest.len());
+                length = quoted_length(rest.as_bytes()).unwrap_or(rest.len());
                 let name: String = serde_json::from_str(&rest[..length]).unwrap_or_default();
                 super::super::words::push_word(&mut lines, &name);
             }
@@ -35,13 +37,4 @@ pub(super) fn as_lines(array: &str) -> String {
         rest = &rest[length..];
     }
     lines
-}
-
-/// The length of the string that the text starts with, both quotes included.
-fn quoted_length(text: &str) -> Option<usize> {
-    let (bytes, mut at) = (text.as_bytes(), 1);
-    while *bytes.get(at)? != bytes[0] {
-        at += if bytes[at] == b'\\' { 2 } else { 1 };
-    }
-    Some(at + 1)
 }
