@@ -58,8 +58,8 @@ pub(crate) fn read_with(
     let name = file_name.to_ascii_lowercase();
     let extension = name.trim_end_matches(".gz").rsplit_once('.').map_or("", |(_, extension)| extension);
     let file = File { extension, guesses, limits };
-    if let Some(sheets) = workbook::sheets(&bytes, limits)? {
-        return file.read_workbook(&sheets);
+    if let Some((format, sheets)) = workbook::sheets(&bytes, limits)? {
+        return file.read_workbook(format, &sheets);
     }
     let (text, assumed) = encoding::decode_noting(&bytes)?;
     let text = without_fence(&text);
@@ -153,7 +153,7 @@ impl File<'_> {
     }
 
     /// Reads the sheet that the user named, or else the first of those that are most plainly tables of links.
-    fn read_workbook(self, sheets: &[Sheet]) -> Result<Reading, ReadError> {
+    fn read_workbook(self, format: &str, sheets: &[Sheet]) -> Result<Reading, ReadError> {
         let names = || sheets.iter().map(|sheet| quoted(&sheet.name)).take(10).collect::<Vec<_>>().join(", ");
         let asked = self.guesses.sheet.as_deref();
         let wanted = sheets.iter().filter(|sheet| asked.is_none_or(|name| sheet.name.eq_ignore_ascii_case(name)));
@@ -169,7 +169,7 @@ impl File<'_> {
             None => Cause::malformed("the workbook is empty"),
         })?;
         let mut reading = outcome?;
-        "Excel workbook".clone_into(&mut reading.format);
+        format.clone_into(&mut reading.format);
         if sheets.len() > 1 && asked.is_none() {
             reading.notices.insert(
                 0,

@@ -100,7 +100,8 @@ pub(super) fn walk(text: &str, handler: &mut dyn Handler, out: &mut Collector) -
     }
 }
 
-fn attributes<'a>(tag: &'a BytesStart) -> Result<Vec<(&'a str, Cow<'a, str>)>, Cause> {
+/// A tag's attributes, with their entities replaced.
+pub(super) fn attributes<'a>(tag: &'a BytesStart) -> Result<Vec<(&'a str, Cow<'a, str>)>, Cause> {
     let mut attributes = Vec::new();
     // The check for repeats takes quadratic time.
     for attribute in tag.attributes().with_checks(false) {
@@ -113,7 +114,7 @@ fn attributes<'a>(tag: &'a BytesStart) -> Result<Vec<(&'a str, Cow<'a, str>)>, C
 }
 
 /// The parser cuts valid text at ASCII marks only, so its pieces are valid too.
-fn as_text(bytes: &[u8]) -> &str {
+pub(super) fn as_text(bytes: &[u8]) -> &str {
     str::from_utf8(bytes).unwrap_or_default()
 }
 

@@ -69,9 +69,12 @@ fn assert_sound(bytes: &[u8], guesses: &Guesses) {
             }
         }
         Err(error) => {
+            // A workbook's rows are no lines of its bytes.
+            let is_workbook = bytes.starts_with(b"PK") || bytes.starts_with(b"\xd0\xcf");
             let lines = 1 + bytes.iter().filter(|byte| b"\r\n".contains(byte)).count();
             assert!(
-                error.line().is_none_or(|line| (1..=lines).contains(&line)) && error.to_string().len() < 500,
+                error.line().is_none_or(|line| is_workbook || (1..=lines).contains(&line))
+                    && error.to_string().len() < 500,
                 "{error}"
             );
         }
@@ -79,9 +82,9 @@ fn assert_sound(bytes: &[u8], guesses: &Guesses) {
 }
 
 /// A few edits: a cut, some debris, a piece of the same file, or a piece of another.
-fn damaged(files: &[String], random: &mut Random) -> Vec<u8> {
+pub(super) fn damage(file: &[u8], other: &[u8], random: &mut Random) -> Vec<u8> {
     let (marks, words): (Vec<char>, Vec<&str>) = (MARKS.chars().collect(), WORDS.split(' ').collect());
-    let mut bytes = files[random.below(files.len())].clone().into_bytes();
+    let mut bytes = file.to_vec();
     for _ in 0..=random.below(4) {
         let piece = |of: &[u8], random: &mut Random| {
             of[random.below(of.len() + 1)..].iter().copied().take(random.below(30)).collect()
@@ -89,7 +92,7 @@ fn damaged(files: &[String], random: &mut Random) -> Vec<u8> {
         let added: Vec<u8> = match random.below(8) {
             0 => Vec::new(),
             1 => piece(&bytes, random),
-            2 => piece(files[random.below(files.len())].as_bytes(), random),
+            2 => piece(other, random),
             3 => random.pick(&words).unwrap().into(),
             _ => (0..=random.below(2)).map(|_| random.pick(&marks).unwrap()).collect::<String>().into(),
         };
@@ -116,14 +119,22 @@ fn guesses(random: &mut Random) -> Guesses {
     }
 }
 
-/// `EARMARK_FUZZ=1000000` tries that many cases, and other ones at each run.
 #[test]
 fn edits_anywhere() {
+    let files = files();
+    fuzz(30_000, |random| {
+        let [file, other] = [(); 2].map(|()| files[random.below(files.len())].as_bytes());
+        (damage(file, other, random), guesses(random))
+    });
+}
+
+/// Reads so many damaged files. `EARMARK_FUZZ=1000000` tries that many instead, and other ones at each run.
+pub(super) fn fuzz(cases: usize, case: impl Fn(&mut Random) -> (Vec<u8>, Guesses)) {
     let asked = std::env::var("EARMARK_FUZZ").ok().and_then(|cases| cases.parse().ok());
     let mut random = Random::new(asked.map_or(1, |_: usize| std::process::id().into()));
-    let (files, mut failures) = (files(), Vec::new());
-    for _ in 0..asked.unwrap_or(30_000) {
-        let (bytes, guesses) = (damaged(&files, &mut random), guesses(&mut random));
+    let mut failures = Vec::new();
+    for _ in 0..asked.unwrap_or(cases) {
+        let (bytes, guesses) = case(&mut random);
         let text = String::from_utf8_lossy(&bytes);
         let outcome = std::panic::catch_unwind(|| {
             assert_sound(&bytes, &guesses);

@@ -10,6 +10,7 @@ mod rules;
 mod students;
 mod tables;
 mod texts;
+mod workbooks;
 
 use super::{Guesses, Limits, ReadError, Reading, read_with};
 use crate::Network;

@@ -1,120 +1,64 @@
-//! Excel workbooks (.xlsx). Each sheet becomes CSV in which a row's number is its line's.
+//! Workbooks: .xlsx, .xls and .ods. Each sheet becomes CSV in which a row's number is its line's.
+//!
+//! calamine reads .xlsx a cell at a time. For the other two it builds whole sheets first, with a copy of a text for each
+//! cell that shares or repeats it, so a small file could take gigabytes before any limit applied. Those two are read here.
 
-use std::collections::BTreeMap;
+mod grid;
+mod ods;
+mod xls;
+mod xlsx;
+
 use std::io::{self, Cursor, Read};
 
-use calamine::{Data, Reader, SheetType, SheetVisible, Xlsx, XlsxError};
+use zip::ZipArchive;
 
 use super::error::Cause;
 use super::limits::Limits;
+use grid::Book;
+pub(super) use grid::Sheet;
 
-/// What a cell costs in memory beyond its text, counted against the limit on a file's size.
-const CELL_BYTES: usize = 8;
+type Archive<'a> = ZipArchive<Cursor<&'a [u8]>>;
 
-pub(super) struct Sheet {
-    pub name: String,
-    pub csv: String,
+/// The name of the format, and the sheets that are visible and not empty; `None` if the bytes are no workbook.
+pub(super) fn sheets(bytes: &[u8], limits: Limits) -> Result<Option<(&'static str, Vec<Sheet>)>, Cause> {
+    let mut book = Book::new(limits.bytes);
+    let format = if let Some(stream) = xls::stream(bytes)? {
+        xls::read(&stream, &mut book)?;
+        "Excel workbook"
+    } else if archive_with("xl/workbook.xml", bytes, limits.bytes)?.is_some() {
+        xlsx::read(bytes, &mut book)?;
+        "Excel workbook"
+    } else if let Some(mut archive) = archive_with("content.xml", bytes, limits.bytes)?
+        && part("mimetype", &mut archive).is_ok_and(|kind| kind.contains("opendocument.spreadsheet"))
+    {
+        ods::read(&part("content.xml", &mut archive)?, &mut book)?;
+        "OpenDocument workbook"
+    } else {
+        return Ok(None);
+    };
+    Ok(Some((format, book.sheets)))
 }
 
-/// The sheets that are visible and not empty; `None` if the bytes are no workbook.
-pub(super) fn sheets(bytes: &[u8], limits: Limits) -> Result<Option<Vec<Sheet>>, Cause> {
-    if !bytes.starts_with(b"PK\x03\x04") || !is_workbook_within(bytes, limits.bytes)? {
+/// The ZIP archive, if the bytes are one that has this part. It is unpacked to nowhere first, since the sizes that it
+/// states may lie.
+fn archive_with<'a>(name: &str, bytes: &'a [u8], limit: usize) -> Result<Option<Archive<'a>>, Cause> {
+    if !bytes.starts_with(b"PK\x03\x04") {
         return Ok(None);
     }
-    let mut workbook = Xlsx::new(Cursor::new(bytes)).map_err(damaged)?;
-    let shown = workbook
-        .sheets_metadata()
-        .iter()
-        .filter(|sheet| sheet.typ == SheetType::WorkSheet && sheet.visible == SheetVisible::Visible);
-    let names: Vec<String> = shown.map(|sheet| sheet.name.clone()).collect();
-    // One shared string can fill any number of cells, so the text has a limit of its own.
-    let mut room = Room { left: limits.bytes, limit: limits.bytes };
-    let mut sheets = Vec::new();
-    for name in names {
-        let cells = cells(&mut workbook, &name, &mut room)?;
-        if !cells.is_empty() {
-            sheets.push(Sheet { csv: csv(&cells, &mut room)?, name });
-        }
+    let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(|_| Cause::BadArchive)?;
+    if archive.index_for_name(name).is_none() {
+        return Ok(None);
     }
-    Ok(Some(sheets))
-}
-
-fn damaged(error: XlsxError) -> Cause {
-    Cause::Malformed(format!("the workbook is damaged: {}", error.to_string().chars().take(200).collect::<String>()))
-}
-
-/// Whether a ZIP archive is a workbook. It is unpacked to nowhere first, since the sizes that it states may lie.
-fn is_workbook_within(bytes: &[u8], limit: usize) -> Result<bool, Cause> {
-    let Ok(mut archive) = zip::ZipArchive::new(Cursor::new(bytes)) else { return Ok(false) };
-    if archive.by_name("xl/workbook.xml").is_err() {
-        return Ok(false);
-    }
-    let mut room = Room { left: limit, limit };
+    let mut left = limit as u64;
     for index in 0..archive.len() {
         let part = archive.by_index(index).map_err(|_| Cause::BadArchive)?;
-        let size = io::copy(&mut part.take(room.left as u64 + 1), &mut io::sink()).map_err(|_| Cause::BadArchive)?;
-        room.spend(size as usize)?;
+        let size = io::copy(&mut part.take(left + 1), &mut io::sink()).map_err(|_| Cause::BadArchive)?;
+        left = left.checked_sub(size).ok_or(Cause::UnpacksTooLarge(limit))?;
     }
-    Ok(true)
+    Ok(Some(archive))
 }
 
-struct Room {
-    left: usize,
-    limit: usize,
-}
-
-impl Room {
-    fn spend(&mut self, bytes: usize) -> Result<(), Cause> {
-        self.left = self.left.checked_sub(bytes).ok_or(Cause::UnpacksTooLarge(self.limit))?;
-        Ok(())
-    }
-}
-
-/// The text of each cell that has any, by row and column.
-type Cells = BTreeMap<(u32, u32), String>;
-
-fn cells(workbook: &mut Xlsx<Cursor<&[u8]>>, sheet: &str, room: &mut Room) -> Result<Cells, Cause> {
-    let merged = workbook.merge_cells_by_sheet_name(sheet).map_err(damaged)?;
-    let mut reader = workbook.worksheet_cells_reader(sheet).map_err(damaged)?;
-    let mut cells = Cells::new();
-    while let Some(cell) = reader.next_cell().map_err(damaged)? {
-        let text = Data::from(cell.get_value().clone()).to_string();
-        if !text.trim().is_empty() {
-            room.spend(CELL_BYTES + text.len())?;
-            cells.insert(cell.get_position(), text.replace(['\r', '\n'], " "));
-        }
-    }
-    // A device's name is often merged down over the rows of its ports.
-    let last_row = cells.keys().next_back().map_or(0, |&(row, _)| row);
-    for region in merged {
-        let Some(text) = cells.get(&region.start).cloned() else { continue };
-        for row in region.start.0..region.end.0.min(last_row) {
-            room.spend(CELL_BYTES + text.len())?;
-            cells.insert((row + 1, region.start.1), text.clone());
-        }
-    }
-    Ok(cells)
-}
-
-fn csv(cells: &Cells, room: &mut Room) -> Result<String, Cause> {
-    let last_column = cells.keys().map(|&(_, column)| column as usize).max().unwrap_or(0);
-    let (mut text, mut at) = (String::new(), (0, 0));
-    let mut repeat =
-        |text: &mut String, mark: &str, count: usize| room.spend(count).map(|()| *text += &mark.repeat(count));
-    for (&(row, column), cell) in cells {
-        let (row, column) = (row as usize, column as usize);
-        if row > at.0 {
-            repeat(&mut text, ",", last_column - at.1)?;
-            repeat(&mut text, "\n", row - at.0)?;
-            at = (row, 0);
-        }
-        repeat(&mut text, ",", column - at.1)?;
-        at.1 = column;
-        match cell.contains([',', '"', ';', '#', '%', '/', '{']) {
-            true => text.extend(["\"", &cell.replace('"', "\"\""), "\""]),
-            false => text += cell,
-        }
-    }
-    repeat(&mut text, ",", last_column - at.1)?;
-    Ok(text)
+fn part(name: &str, archive: &mut Archive) -> Result<String, Cause> {
+    let part = archive.by_name(name).map_err(|_| Cause::BadArchive)?;
+    io::read_to_string(part).map_err(|_| grid::damaged("it is not in UTF-8, or has a password"))
 }
