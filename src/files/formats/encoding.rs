@@ -12,10 +12,13 @@ use super::error::{Cause, ReadError};
 const HEAD: usize = 4096;
 
 const SIGNATURES: [(&[u8], &str); 9] = [
-    (b"PK\x03\x04", "a ZIP archive, or a document that is no .xlsx or .ods (unpack it, or save the sheet as CSV)"),
+    (
+        b"PK\x03\x04",
+        "a ZIP archive, or a workbook that is damaged or is no .xlsx or .ods (unpack it, or save the sheet as CSV)",
+    ),
     (
         b"\xd0\xcf\x11\xe0",
-        "an Office document that is encrypted, or is no workbook of Excel 97 or later (save the sheet as .xlsx or CSV)",
+        "an Office document that is damaged, is encrypted, or is no workbook of Excel 97 or later (save the sheet as .xlsx or CSV)",
     ),
     (b"%PDF-", "a PDF document"),
     (b"\x89PNG", "a PNG picture"),

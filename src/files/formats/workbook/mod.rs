@@ -45,7 +45,7 @@ fn archive_with<'a>(name: &str, bytes: &'a [u8], limit: usize) -> Result<Option<
     if !bytes.starts_with(b"PK\x03\x04") {
         return Ok(None);
     }
-    let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(|_| Cause::BadArchive)?;
+    let Ok(mut archive) = ZipArchive::new(Cursor::new(bytes)) else { return Ok(None) };
     if archive.index_for_name(name).is_none() {
         return Ok(None);
     }

@@ -28,7 +28,7 @@ pub(super) fn stream(bytes: &[u8]) -> Result<Option<Vec<u8>>, Cause> {
     if !bytes.starts_with(b"\xd0\xcf\x11\xe0") {
         return Ok(None);
     }
-    let mut file = cfb::CompoundFile::open(Cursor::new(bytes)).map_err(damaged)?;
+    let Ok(mut file) = cfb::CompoundFile::open(Cursor::new(bytes)) else { return Ok(None) };
     let Ok(stream) = file.open_stream("Workbook") else { return Ok(None) };
     let mut records = Vec::new();
     // Nothing is compressed, so a stream is never longer than its file.
