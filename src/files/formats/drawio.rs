@@ -120,6 +120,20 @@ impl Page {
         let linked: HashSet<&str> = links.iter().flat_map(|(_, ends)| ends.map(|end| &*end.id)).collect();
         let containers: HashSet<&str> = self.cells.iter().map(|cell| &*cell.parent).collect();
 
+        // An icon with no label is often grouped with its caption.
+        let mut captions: HashMap<&str, Vec<&str>> = HashMap::new();
+        for cell in self.cells.iter().filter(|cell| cell.is_shape && !cell.label.is_empty()) {
+            captions.entry(&cell.parent).or_default().push(if linked.contains(&*cell.id) { "" } else { &cell.label });
+        }
+        let caption = |cell: &Cell| {
+            let group = parent(cell).filter(|parent| parent.is_shape).map(|group| &*group.id);
+            captions
+                .get(&*cell.id)
+                .or_else(|| captions.get(group?))
+                .filter(|all| all.len() == 1)
+                .map_or("", |all| all[0])
+        };
+
         // A connector's further labels are shapes within it.
         let mut labels: HashMap<&str, Vec<&str>> = HashMap::new();
         let mut left_out = 0;
@@ -129,7 +143,7 @@ impl Page {
                 labels.entry(&cell.parent).or_default().push(&cell.label);
             } else if is_linked || !(cell.is_decoration || cell.label.is_empty() || containers.contains(&*cell.id)) {
                 let node = out.declare(&cell.id)?;
-                out.details.label(node, &cell.label);
+                out.details.label(node, if cell.label.is_empty() { caption(cell) } else { &cell.label });
                 let frames = std::iter::successors(Some(cell), |cell| parent(cell))
                     .take(out.limits.nesting)
                     .map(|cell| cell.frame);

@@ -139,7 +139,11 @@ impl Reader {
     }
 
     fn edge(&self, element: &Element, usual: Direction, out: &mut Collector) -> Result<(), Cause> {
-        let (source, target) = (out.refer(element.require("source")?)?, out.refer(element.require("target")?)?);
+        // Graph Online once had its own names for the ends.
+        let end = |name, older| {
+            element.get(older).filter(|_| element.get(name).is_none()).map_or_else(|| element.require(name), Ok)
+        };
+        let (source, target) = (out.refer(end("source", "vertex1")?)?, out.refer(end("target", "vertex2")?)?);
         let direction = element
             .get("directed")
             .or(element.get("isDirect"))

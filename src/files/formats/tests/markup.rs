@@ -176,3 +176,8 @@ fn a_node_drawn_above_the_origin_has_a_negative_y_whatever_the_format() {
         assert_eq!(places(text), [Some((1.0, -2.0))], "{text}");
     }
 }
+
+#[test]
+fn graph_onlines_older_files_name_the_ends_otherwise() {
+    check(&[("<graphml><graph><node id='0'/><node id='1'/><edge vertex1='0' vertex2='1'/></graph></graphml>", "0-1")]);
+}
