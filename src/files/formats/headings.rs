@@ -12,22 +12,27 @@ const SIDES: &str = "source/target source/destination source/dest source/cible s
     origin/destination origin/dest origine/destination origen/destino origem/destino local/remote parent/child \
     tail/head von/nach van/naar quelle/ziel start/end";
 /// Marks that nodes' names have too, and so count only beside a known word, as in `Node A` and `Node B`.
-const MARKS: &str = "1/2 a/b a/z u/v i/j left/right near/far first/second upstream/downstream leaf/spine";
+const MARKS: &str =
+    "1/2 a/b a/z u/v i/j left/right near/far first/second upstream/downstream leaf/spine subject/object";
 const NEAR: &str = "source src from origin local";
 /// The far end as the near one reports it. In such a table a link may well come twice.
-const NEIGHBOUR: &str = "neighbor neighbour neighbors neighbours nbr peer remote adjacent connected";
+const NEIGHBOUR: &str = "neighbor neighbour neighbors neighbours nbr peer remote rem adjacent connected";
 const FAR: &str = "to target destination dest dst uplink";
 
-const DEVICES: &str = "node vertex device dev host hostname switch router system sysname sys equipment ne roadm dpid";
+const DEVICES: &str = "node vertex device dev host hostname switch router system sysname sys equipment ne roadm dpid \
+    gerät knoten équipement noeud nœud equipo dispositivo nodo";
 const ENDS: &str = "end endpoint side point terminations";
 const NAMES: &str = "name id label code number no num";
 const PLACES: &str = "site city pop location station airport town office building";
 const PORTS: &str = "port interface intf intrfce iface int if ifname nic tp";
-const ADDRESSES: &str = "ip address addr mac";
+const ADDRESSES: &str = "ip address addr mac chassis";
 /// What else a column can say about an end or a link.
 const DETAILS: &str = "lat latitude lon longitude type kind role rack slot model platform vlan \
     description desc descr status state date time year enabled serial color colour comment comments note notes \
     capability termination";
+
+/// Words that only say where a heading comes from, as in `lldpRemSysName`.
+const ORIGINS: &str = "lldp cdp fields";
 
 /// What a heading names, from the likeliest to be a node to the least likely.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -112,7 +117,7 @@ fn words(heading: &str) -> Vec<Word> {
             None => vec![word.clone()],
         }
     };
-    heading_words(heading).iter().take(8).flat_map(parts).collect()
+    heading_words(heading).iter().filter(|word| !is_among(word, ORIGINS)).take(8).flat_map(parts).collect()
 }
 
 fn subject(words: &[&Word]) -> Subject {
@@ -144,6 +149,16 @@ pub(super) fn subject_of(heading: &str) -> Subject {
     subject_without(&words(heading), IN_NEAR | IN_NEIGHBOUR | IN_FAR)
 }
 
+/// Whether a heading or a key is about a neighbour, as `peer` and `remote_port` are.
+pub(super) fn is_of_neighbour(heading: &str) -> bool {
+    words(heading).iter().any(|word| word.is(IN_NEIGHBOUR))
+}
+
+/// Whether a heading is one of a series such as `Neighbor 1`, `Neighbor 2` or `Uplink 1`, `Uplink 2`.
+pub(super) fn is_numbered_neighbour(heading: &str) -> bool {
+    matches!(&words(heading)[..], [far, number] if far.is(IN_NEIGHBOUR | IN_FAR) && number.0.parse::<u8>().is_ok())
+}
+
 /// Whether a cell is made of words that headings have and nodes' names seldom do.
 pub(super) fn is_heading(cell: &str) -> bool {
     let is_link_word = is_among(cell, "link links edge edges cable circuit server nodes");
@@ -166,12 +181,17 @@ impl Headings {
             |words: &&Vec<Word>| words.iter().any(|word| word.is(!IN_MARKS) || words.len() == 1 && word.is(IN_MARKS));
         self.0.iter().filter(may_be_end).nth(1)?;
         let sided = pairs(SIDES).flat_map(|pair| self.paired(pair));
-        let marked = pairs(MARKS).flat_map(|pair| self.paired(pair)).filter(|ends| ends.subject != Subject::Unknown);
+        // Beside `Port A` and `Port B`, a word in any language names the devices.
+        let marked = pairs(MARKS).flat_map(|pair| {
+            let has_ports = move || self.paired(pair).any(|ends| ends.subject == Subject::Port);
+            self.paired(pair).filter(move |ends| ends.subject != Subject::Unknown || has_ports())
+        });
         sided
             .chain(marked)
             .chain(self.unlike())
             .chain(self.extended())
             .chain(self.repeated())
+            .chain(self.beside_local_port())
             .min_by_key(|ends| ends.subject)
     }
 
@@ -238,25 +258,45 @@ impl Headings {
         })
     }
 
+    fn columns_of(&self, wanted: Subject) -> impl Iterator<Item = usize> {
+        (0..self.0.len()).filter(move |&column| subject_without(&self.0[column], IN_NEAR) == wanted)
+    }
+
+    /// A router's own table of neighbours marks only its local port: `Switch, Device ID, Local Interface, Port ID`.
+    fn beside_local_port(&self) -> Option<Ends> {
+        self.columns_of(Subject::Port).find(|&port| self.has(port, "local"))?;
+        let devices: Vec<usize> = self.columns_of(Subject::Device).collect();
+        let columns = devices.try_into().ok().filter(|_| !(0..self.0.len()).any(|column| self.is_far(column)))?;
+        Some(Ends { columns, subject: Subject::Device, are_neighbours: true })
+    }
+
     /// The columns of the ports at these two ends.
     pub fn ports(&self, ends: [usize; 2]) -> [Option<usize>; 2] {
         let sides = pairs(SIDES).chain(pairs(MARKS)).flat_map(|(from, to)| [(from, to), (to, from)]);
         let mut sides = sides.filter(|(from, to)| self.has(ends[0], from) && self.has(ends[1], to));
-        // NetBox heads a port `side_a_name` or `Termination A`.
+        // NetBox heads a port `side_a_name` or `Termination A`, and Nautobot `termination_a_name`.
         let is_port = |found: &Ends| match found.subject {
             Subject::Port => true,
             Subject::Name => self.has(found.columns[0], "side"),
-            _ => self.0[found.columns[0]].len() == 2 && self.has(found.columns[0], "termination"),
+            _ => {
+                let near = found.columns[0];
+                self.has(near, "termination") && self.0[near].len() == 2 + usize::from(self.has(near, "name"))
+            }
         };
         if let Some(found) =
             sides.find_map(|pair| self.paired(pair).find(|found| found.columns != ends && is_port(found)))
         {
             return found.columns.map(Some);
         }
-        let ports = if self.is_far(ends[0]) == self.is_far(ends[1]) {
+        let ports = if self.beside_local_port().is_some_and(|found| found.columns == ends) {
+            [true, false]
+                .map(|is_local| self.columns_of(Subject::Port).find(|&port| self.has(port, "local") == is_local))
+        } else if self.is_far(ends[0]) == self.is_far(ends[1]) {
             let is_port =
                 |column: &usize| self.0.get(*column).is_some_and(|words| subject_without(words, 0) == Subject::Port);
-            ends.map(|end| Some(end + 1).filter(is_port))
+            // The far port may come before its device, as it does along the cable.
+            let before = ends[1].checked_sub(1).filter(|&column| column > ends[0] + 1);
+            [Some(ends[0] + 1).filter(is_port), Some(ends[1] + 1).filter(is_port).or(before.filter(is_port))]
         } else {
             ends.map(|end| Some(self.best(self.is_far(end), |subject| subject == Subject::Port)?.1))
         };

@@ -33,6 +33,7 @@ mod preview;
 mod read;
 mod reading;
 mod repetita;
+mod reporters;
 mod sndlib;
 mod symmetry;
 mod table;

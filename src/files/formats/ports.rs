@@ -39,6 +39,8 @@ pub(super) fn split_port(end: &str) -> Option<(&str, &str)> {
             Some((&end[..at], end[at + 1..].trim_end_matches([']', ')']))).filter(|(_, port)| is_port(port))
         })
     };
-    let (device, port) = by_colon.or_else(by_other)?;
+    // `Gi0/1 birch`, at the far end of a cable.
+    let port_first = || end.split_once(' ').filter(|(port, _)| is_port(port)).map(|(port, device)| (device, port));
+    let (device, port) = by_colon.or_else(by_other).or_else(port_first)?;
     Some((device.trim(), port.trim())).filter(|(device, port)| !device.is_empty() && !port.is_empty())
 }

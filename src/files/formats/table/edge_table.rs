@@ -29,7 +29,7 @@ pub(super) fn propose<'t>(table: &'t Table<'t>) -> Option<Candidate<'t>> {
 
 fn read<'t>(table: &Table<'t>, layout: &Layout<'t>, out: &mut Collector) -> Result<(), Cause> {
     let mut rows = table.rows_below_titles(layout.top.titles, out)?;
-    if layout.top.height() > layout.top.titles {
+    for _ in 0..layout.top.header_rows {
         next(&mut rows, &mut Row::default(), out)?;
     }
     let is_guessed = matches!(layout.basis, Basis::Content | Basis::Position);

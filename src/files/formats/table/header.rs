@@ -1,11 +1,11 @@
 //! Which row of an edge table is its header, and which rows above are titles.
 
-use super::super::collect::bandwidth_rank;
+use super::super::collect::{bandwidth_rank, length_rank};
 use super::super::headings::{Ends, Subject, is_heading};
 use super::super::number::is_number;
 use super::row::{Form, Row};
 use super::rows::{Dialect, Rows};
-use super::sample::{MOST_TITLE_ROWS, Sample, is_link_shaped, named_ends, recurs};
+use super::sample::{MOST_TITLE_ROWS, Sample, holds_ports, is_link_shaped, named_ends, recurs};
 use super::source::Table;
 
 /// What is above an edge table's links.
@@ -14,8 +14,8 @@ pub(super) struct Top<'t> {
     /// How many rows come before the header, or before the first link if there is no header.
     pub titles: usize,
     pub header: Option<Row<'t>>,
-    /// Whether the header is a comment, and so not among the rows.
-    pub is_comment: bool,
+    /// How many rows the header takes up. A comment takes none.
+    pub header_rows: usize,
 }
 
 impl<'t> Top<'t> {
@@ -29,11 +29,41 @@ impl<'t> Top<'t> {
 
     /// How many rows come before the first link.
     pub fn height(&self) -> usize {
-        self.titles + usize::from(self.header.is_some() && !self.is_comment)
+        self.titles + self.header_rows
     }
 
     fn at(sample: &Sample<'t>, titles: usize) -> Self {
-        Self { titles, header: sample.rows.get(titles).cloned(), is_comment: false }
+        let header = sample.rows.get(titles).cloned();
+        Self { titles, header_rows: usize::from(header.is_some()), header }
+    }
+
+    /// A header of two rows, in which `Source` spans `Device` and `Port`, and so does `Destination`.
+    fn of_two_rows(sample: &Sample<'t>, titles: usize) -> Option<Self> {
+        let [upper, lower, body @ ..] = sample.rows.get(titles..)? else { return None };
+        let count = lower.filled().count();
+        if !(2..count).contains(&upper.filled().count())
+            || 3 * lower.filled().filter(|cell| is_heading(cell)).count() < 2 * count
+            || recurs(lower.filled().take(8), body)
+            || named_ends(lower).is_some_and(|Ends { columns: [a, b], .. }| lower.cell(a) != lower.cell(b))
+        {
+            return None;
+        }
+        let mut span = "";
+        let mut join = |column: usize| {
+            let (above, below) = (upper.cell(column), lower.cell(column));
+            // A heading that is as high as both rows spans no others.
+            if above == below || below.is_empty() {
+                span = "";
+                return above.to_owned();
+            } else if above.is_empty() && bandwidth_rank(below).or(length_rank(below)).is_some() {
+                return below.to_owned();
+            }
+            span = if above.is_empty() { span } else { above };
+            format!("{span} {below}").trim().to_owned()
+        };
+        let cells = (0..upper.cells.len().max(lower.cells.len())).map(|column| join(column).into()).collect();
+        let header = Row { cells, ..lower.clone() };
+        named_ends(&header).map(|_| Self { titles, header: Some(header), header_rows: 2 })
     }
 
     /// The row that has the headings which the user named.
@@ -47,6 +77,9 @@ impl<'t> Top<'t> {
     pub fn by_headings(sample: &Sample<'t>) -> Option<Self> {
         let rows = &sample.rows;
         (0..rows.len().min(MOST_TITLE_ROWS)).find_map(|titles| {
+            if let Some(top) = Self::of_two_rows(sample, titles) {
+                return Some(top);
+            }
             let (header, body) = (&rows[titles], &rows[titles + 1..]);
             let Ends { columns: ends, subject, .. } = named_ends(header)?;
             let headings = || ends.iter().map(|&column| header.cell(column));
@@ -85,7 +118,7 @@ impl<'t> Top<'t> {
             (is_header && !header.filled().any(is_number)).then_some(Self {
                 titles: 0,
                 header: Some(header),
-                is_comment: true,
+                header_rows: 0,
             })
         })
     }
@@ -144,7 +177,7 @@ pub(super) fn has_index(header: &Row, body: &[Row]) -> bool {
         && body.iter().all(|row| row.filled().count() > 2)
 }
 
-/// Whether a row is words that never come again, and that stand above numbers or are known as headings.
+/// Whether a row is words that never come again, and that stand above numbers or ports, or are known as headings.
 fn stands_out(first: &Row, rest: &[Row]) -> bool {
     let start = first_column(rest.iter().chain([first]));
     let is_numeric = |column: usize| {
@@ -154,9 +187,14 @@ fn stands_out(first: &Row, rest: &[Row]) -> bool {
     let has_numbered_ends = rest.len() > 1 && is_numeric(start) && is_numeric(start + 1);
     let heads_numbers = (start + 2..first.cells.len().min(start + 50))
         .any(|column| !first.cell(column).is_empty() && is_numeric(column));
+    let heads_ports = !first.line.contains(|character: char| character.is_ascii_digit())
+        && (start..first.cells.len().min(start + 50))
+            .any(|column| !first.cell(column).is_empty() && holds_ports(rest, column));
     let known = first.filled().take(50).filter(|cell| is_heading(cell)).count();
     let is_known = known > 1 && 2 * known >= first.filled().take(50).count() && !rest.is_empty();
     let is_all_words = first.form == Form::Columns && first.filled().count() > 1 && !first.filled().any(is_number);
     has_index(first, rest)
-        || is_all_words && (has_numbered_ends || heads_numbers || is_known) && !recurs(first.filled().take(2), rest)
+        || is_all_words
+            && (has_numbered_ends || heads_numbers || heads_ports || is_known)
+            && !recurs(first.filled().take(2), rest)
 }

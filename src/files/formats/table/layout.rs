@@ -1,5 +1,7 @@
 //! What the columns of an edge table mean.
 
+use std::hash::Hash;
+
 use hashbrown::{HashMap, HashSet};
 
 use super::super::collect::length_rank;
@@ -12,7 +14,7 @@ use super::super::wording::quoted;
 use super::header::{Top, first_column, has_index};
 use super::row::Row;
 use super::rows::Dialect;
-use super::sample::named_ends;
+use super::sample::{holds_ports, named_ends};
 use super::source::Table;
 
 /// Words in a heading under which a third column is plainly no bandwidth.
@@ -38,7 +40,7 @@ pub(super) struct Layout<'t> {
     pub ends: [usize; 2],
     pub basis: Basis,
     pub ports: [Option<usize>; 2],
-    /// Whether each end is a device and its port in one, as in `ash:eth1`.
+    /// Whether each end with no column of ports is a device and its port in one, as in `ash:eth1`.
     pub has_joined_ports: bool,
 }
 
@@ -55,7 +57,12 @@ impl<'t> Layout<'t> {
                     + usize::from(header.is_some_and(|header| has_index(header, body)));
                 let is_delimited = matches!(table.sample.dialect, Dialect::Delimited(_));
                 let found = ends_beside_ports(body, start).or_else(|| ends_after_keyword(body)).or_else(|| {
-                    (is_delimited || header.is_some()).then(|| ends_by_content(header, body, start)).flatten()
+                    let is_weight_first = body.iter().all(|row| {
+                        row.cells.len() == 3 && is_number(row.cell(0)) && !row.filled().skip(1).any(is_number)
+                    });
+                    (is_delimited || header.is_some() || is_weight_first)
+                        .then(|| ends_by_content(header, body, start))
+                        .flatten()
                 });
                 found.map_or(([start, start + 1], Basis::Position), |ends| (ends, Basis::Content))
             }
@@ -63,8 +70,20 @@ impl<'t> Layout<'t> {
         let headed =
             header.map_or([None; 2], |header| Headings::new(header.cells.iter().map(|cell| &**cell)).ports(ends));
         let beside = ends.map(|end| Some(end + 1).filter(|&next| !ends.contains(&next) && holds_ports(body, next)));
-        let ports = if headed == [None; 2] && !beside.contains(&None) { beside } else { headed };
-        let has_joined_ports = ports == [None; 2] && has_joined_ports(body, ends);
+        let ports = match headed {
+            [None, None] if !beside.contains(&None) => beside,
+            [None, None] if ends == [0, 2] && has_numbered_ports(body) => [Some(1), Some(3)],
+            _ => headed,
+        };
+        let has_joined_ports = match ports {
+            [None, None] => has_joined_ports(body, ends),
+            // `Device, Port, Connected To`, over `ash, eth1, birch eth2`.
+            [Some(_), None] => {
+                let mut far = body.iter().map(|row| row.cell(ends[1])).filter(|name| !is_placeholder(name));
+                far.clone().next().is_some() && far.all(|name| split_port(name).is_some_and(|(_, port)| is_port(port)))
+            }
+            _ => false,
+        };
         Ok(Self { top, ends, basis, ports, has_joined_ports })
     }
 
@@ -83,6 +102,11 @@ impl<'t> Layout<'t> {
     /// Whether each row is one node's report of a neighbour.
     pub fn lists_neighbours(&self) -> bool {
         matches!(self.basis, Basis::Headings(ends) if ends.are_neighbours)
+    }
+
+    /// Whether each row is about one port of a device, which may well have nothing plugged in.
+    pub fn lists_ports(&self) -> bool {
+        self.lists_neighbours() || self.top.header.is_some() && self.ports[0].is_some()
     }
 
     /// The column after the ends, if it may be the bandwidth for want of a better.
@@ -130,14 +154,31 @@ fn asked_ends(names: &[String; 2], header: Option<&Row>, body: &[Row]) -> Result
     }
 }
 
-fn holds_ports(body: &[Row], column: usize) -> bool {
-    !body.is_empty() && body.iter().filter(|row| is_port(row.cell(column))).count() * 5 >= body.len() * 4
-}
-
 /// The columns before two columns of ports, as in `ash eth1 birch eth2`.
 fn ends_beside_ports(body: &[Row], start: usize) -> Option<[usize; 2]> {
     let mut ends = (start..start + MOST_COLUMNS).filter(|&end| holds_ports(body, end + 1) && !holds_ports(body, end));
-    Some([ends.next()?, ends.next()?])
+    ends.next().zip(ends.next()).map(Into::into).or_else(|| has_numbered_ports(body).then_some([0, 2]))
+}
+
+/// Whether the rows are like `ash 1 birch 2`. A port leads to one place, unlike the name `Router 1`.
+fn has_numbered_ports(body: &[Row]) -> bool {
+    let is_plug = |[device, port]: [&str; 2]| !is_number(device) && port.parse::<u16>().is_ok();
+    let cables = || body.iter().map(|row| [0, 2].map(|end| [row.cell(end), row.cell(end + 1)]));
+    cables().all(|[a, b]| is_plug(a) && is_plug(b) && a[0] != b[0])
+        && cables().any(|[a, _]| cables().any(|[_, b]| a[0] == b[0]))
+        && each_leads_to_one(cables())
+}
+
+fn each_leads_to_one<End: Copy + Eq + Hash>(links: impl Iterator<Item = [End; 2]>) -> bool {
+    let mut partners = HashMap::new();
+    links.flat_map(|[a, b]| [(a, b), (b, a)]).all(|(from, to)| *partners.entry(from).or_insert(to) == to)
+}
+
+/// Whether a cell says that nothing is plugged into a port.
+pub(super) fn is_placeholder(cell: &str) -> bool {
+    cell.is_empty()
+        || is_among(cell, "- -- --- – — ? n/a #n/a none null nan unknown unused spare free empty tbd")
+        || cell.eq_ignore_ascii_case("not connected")
 }
 
 /// The second and third columns, if every row starts with a word such as `link` or `e`.
@@ -173,13 +214,10 @@ fn ends_by_content(header: Option<&Row>, body: &[Row], start: usize) -> Option<[
 fn has_joined_ports(body: &[Row], ends: [usize; 2]) -> bool {
     let links = || body.iter().map(|row| ends.map(|end| row.cell(end))).filter(|names| !names.contains(&""));
     let Some(parts) = links().flatten().map(split_port).collect::<Option<Vec<_>>>() else { return false };
-    let mut partners = HashMap::new();
-    let leads_to_one =
-        links().flat_map(|[a, b]| [(a, b), (b, a)]).all(|(from, to)| *partners.entry(from).or_insert(to) == to);
+    let (leads_to_one, plugs) = (each_leads_to_one(links()), links().flatten().collect::<HashSet<_>>());
     let are_ports = parts.iter().all(|(_, port)| is_port(port));
     let devices: HashSet<&str> = parts.iter().map(|(device, _)| *device).collect();
     let loops = parts.chunks(2).filter(|link| link[0].0 == link[1].0).count();
     let has_colons = links().flatten().all(|end| end.contains(':'));
-    4 * loops < parts.len()
-        && (are_ports && has_colons || leads_to_one && (are_ports || devices.len() < partners.len()))
+    4 * loops < parts.len() && (are_ports && has_colons || leads_to_one && (are_ports || devices.len() < plugs.len()))
 }

@@ -1,16 +1,15 @@
 //! Reads the rows of a table that has one link in each.
 
-use hashbrown::HashMap;
-
 use super::super::collect::{Collector, Direction};
 use super::super::error::Cause;
 use super::super::format::Format;
 use super::super::number::is_number;
 use super::super::ports::split_port;
 use super::super::preview::Preview;
+use super::super::reporters::Reporters;
 use super::super::text::after;
 use super::super::wording::{counted, quoted};
-use super::layout::{Basis, Layout, holds_relations};
+use super::layout::{Basis, Layout, holds_relations, is_placeholder};
 use super::plain::Plain;
 use super::row::{Form, Row};
 use super::rows::{Dialect, Rows, next};
@@ -27,8 +26,9 @@ struct Reader<'l, 't> {
     type_column: Option<usize>,
     direction: Direction,
     is_typed: bool,
-    /// In a table of neighbours: the devices that report, by their names in lower case.
-    reporters: HashMap<String, String>,
+    reporters: Reporters,
+    /// In a table of ports: the device of the latest row that named one.
+    device: String,
 }
 
 /// Reads `rows`, which start at the first link.
@@ -41,7 +41,7 @@ pub(super) fn read<'t>(
     let (ends, header, dialect) = (layout.ends, layout.top.header.as_ref(), table.sample.dialect);
     let body = table.sample.rows.get(layout.top.height()..).unwrap_or_default();
     out.format = match dialect {
-        Dialect::Delimited(b'\t') if header.is_some() && !layout.top.is_comment => "TSV",
+        Dialect::Delimited(b'\t') if layout.top.header_rows > 0 => "TSV",
         Dialect::Typed(_) | Dialect::Delimited(b'\t') => "edge list",
         Dialect::Delimited(_) => "CSV",
     };
@@ -60,7 +60,7 @@ pub(super) fn read<'t>(
     if layout.has_joined_ports {
         out.notice("Took each end for a device and its port; the nodes are the devices.");
     }
-    let reader = Reader {
+    let mut reader = Reader {
         layout,
         attributes,
         type_column: (0..width).find(|&column| layout.heading(column).eq_ignore_ascii_case("type")),
@@ -70,11 +70,12 @@ pub(super) fn read<'t>(
             stated_direction(table.text)
         },
         is_typed: matches!(dialect, Dialect::Typed(_)),
-        reporters: if layout.lists_neighbours() {
+        reporters: if layout.lists_ports() {
             reporters(rows.clone(), ends[0], out.limits.nodes)
         } else {
-            HashMap::new()
+            Reporters::default()
         },
+        device: String::new(),
     };
     let widest = reader.rows(rows, out)?;
     // Headings say what a column is. Without them, nothing does but this.
@@ -109,12 +110,12 @@ fn stated_direction(text: &str) -> Direction {
     if is_directed { Direction::Directed } else { Direction::Unstated }
 }
 
-fn reporters(mut rows: Rows, column: usize, most: usize) -> HashMap<String, String> {
-    let (mut row, mut names) = (Row::default(), HashMap::new());
-    while names.len() <= most && rows.next(&mut row) == Ok(true) {
-        names.entry(row.cell(column).to_lowercase()).or_insert_with(|| row.cell(column).to_owned());
+fn reporters(mut rows: Rows, column: usize, most: usize) -> Reporters {
+    let (mut row, mut reporters) = (Row::default(), Reporters::default());
+    while reporters.len() <= most && rows.next(&mut row) == Ok(true) {
+        reporters.add(row.cell(column));
     }
-    names
+    reporters
 }
 
 /// Whether a row that spaces part has words beyond its headings, as when a name is two words.
@@ -132,16 +133,16 @@ fn is_remark(cell: &str) -> bool {
 
 impl Reader<'_, '_> {
     /// Gives the most columns that any row has.
-    fn rows(&self, mut rows: Rows, out: &mut Collector) -> Result<usize, Cause> {
+    fn rows(&mut self, mut rows: Rows, out: &mut Collector) -> Result<usize, Cause> {
         let is_simple = self.layout.ends == [0, 1]
             && self.type_column.is_none()
             && self.layout.ports == [None; 2]
             && !self.layout.has_joined_ports
-            && self.reporters.is_empty();
+            && !self.layout.lists_ports();
         let plain = Plain {
             dialect: rows.dialect,
             heading: self.layout.heading(0),
-            third: &self.attributes[2],
+            third: &self.attributes[2].clone(),
             direction: self.direction,
         };
         let (mut row, mut widest) = (Row::default(), 0);
@@ -153,6 +154,9 @@ impl Reader<'_, '_> {
             }
             if !next(&mut rows, &mut row, out)? {
                 break;
+            }
+            if self.layout.lists_ports() {
+                self.fill_in(&mut row, out);
             }
             self.row(&mut row, out)?;
             if row.form == Form::Columns {
@@ -169,31 +173,32 @@ impl Reader<'_, '_> {
         Ok(widest)
     }
 
+    /// Tables of ports often name a device only in the first of its rows, and have a word for no neighbour.
+    fn fill_in(&mut self, row: &mut Row, out: &mut Collector) {
+        let [near, far] = self.layout.ends;
+        if let Some(cell) = row.cells.get_mut(far).filter(|cell| is_placeholder(cell) && !self.reporters.has(cell)) {
+            *cell = "".into();
+        }
+        if !row.cell(near).is_empty() {
+            row.cell(near).clone_into(&mut self.device);
+        } else if self.layout.ports[0].is_some_and(|port| !row.cell(port).is_empty())
+            && let Some(cell) = row.cells.get_mut(near).filter(|_| !self.device.is_empty())
+        {
+            *cell = self.device.clone().into();
+            out.notice("Took a port with no device for one of the device above it.");
+        }
+    }
+
     fn link(&self, ends: [&str; 2], ports: [&str; 2], direction: Direction, out: &mut Collector) -> Result<(), Cause> {
         let [(a, a_port), (b, b_port)] = [0, 1].map(|side| {
-            self.layout.has_joined_ports.then(|| split_port(ends[side])).flatten().unwrap_or((ends[side], ports[side]))
+            let is_joined = self.layout.has_joined_ports && self.layout.ports[side].is_none();
+            is_joined.then(|| split_port(ends[side])).flatten().unwrap_or((ends[side], ports[side]))
         });
-        let b = self
-            .reporter(b)
-            .filter(|own| *own != b)
-            .inspect(|_| {
-                out.notice("Took neighbours for the devices of the same name, whatever their domain or letter case.");
-            })
-            .unwrap_or(b);
+        let b = self.reporters.own_name(b, out);
         let (a, b) = (out.node(a)?, out.node(b)?);
         out.link(a, b, direction)?;
         out.ports([a_port, b_port]);
         Ok(())
-    }
-
-    /// A device knows itself as `ash`, and its neighbours may know it as `ASH.example.net`.
-    fn reporter(&self, neighbour: &str) -> Option<&str> {
-        if self.reporters.is_empty() {
-            return None;
-        }
-        let name = neighbour.to_lowercase();
-        let host = || name.split_once(['.', '(']).map(|(host, _)| host).filter(|host| !is_number(host));
-        self.reporters.get(&name).or_else(|| self.reporters.get(host()?)).map(String::as_str)
     }
 
     fn row(&self, row: &mut Row, out: &mut Collector) -> Result<(), Cause> {
@@ -246,7 +251,7 @@ impl Reader<'_, '_> {
             let names = a.split_once(" (").and_then(|(source, rest)| Some((source, rest.split_once(") ")?.1)));
             (a, b) = names.ok_or_else(|| Cause::expected("a link's name, as in \"a (interacts with) b\"", a))?;
         }
-        if [a, b] == ["-"; 2] && self.layout.top.header.is_some() {
+        if a == "-" && matches!(b, "-" | "") && self.layout.top.header.is_some() {
             out.notice(SKIPPED_ROWS);
             return Ok(());
         }
@@ -289,7 +294,7 @@ impl Reader<'_, '_> {
             out.node(name)?;
         } else if is_remark(first) || is_nameless && row.cell(0).is_empty() {
             out.notice(SKIPPED_ROWS);
-        } else if self.layout.lists_neighbours() && !name.is_empty() && row.cells.len() > self.layout.ends[1] {
+        } else if self.layout.lists_ports() && !name.is_empty() && row.cells.len() > self.layout.ends[1] {
             out.node(name)?;
             out.notice("Skipped the rows that name no neighbour, such as those of unused ports.");
         } else {

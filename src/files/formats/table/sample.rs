@@ -4,6 +4,7 @@ use hashbrown::HashSet;
 
 use super::super::headings::{Ends, Headings, Subject, is_heading};
 use super::super::number::{is_infinite, is_number};
+use super::super::ports::is_port;
 use super::super::text::{is_among, lines};
 use super::row::{Form, Row};
 use super::rows::{Dialect, Rows};
@@ -168,6 +169,11 @@ pub(super) fn is_link_shaped(row: &Row) -> bool {
         || is_absent(row.cell(2))
         || is_infinite(row.cell(2))
         || is_number(row.cell(0)) && is_number(row.cell(1))
+}
+
+/// Whether most cells of a column are the names of ports.
+pub(super) fn holds_ports(body: &[Row], column: usize) -> bool {
+    !body.is_empty() && body.iter().filter(|row| is_port(row.cell(column))).count() * 5 >= body.len() * 4
 }
 
 /// Whether any of these cells comes again in the rows, as a node's name would and a heading would not.

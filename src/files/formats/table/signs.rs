@@ -48,6 +48,7 @@ pub(super) fn against<'t>(table: &Table<'t>, layout: &Layout<'t>) -> Vec<Sign<'t
                 trial.matrix_with_a_fault(),
                 trial.headings_of_several_words(),
                 trial.ports_for_ends(ends.subject),
+                trial.empty_ends(),
                 trial.list_in_a_cell(),
             ]
         }
@@ -96,6 +97,13 @@ impl<'t> Trial<'_, 't> {
             "no column names the devices: {a} and {b} are about the links' ends, but hold ports, ids or other details (--ends names the columns to take)"
         );
         (is_port || subject == Subject::Address && self.never_recurs())
+            .then_some(Sign::Objection(self.layout.top.header.as_ref()?.line, Cause::Malformed(why)))
+    }
+
+    fn empty_ends(&self) -> Option<Sign<'t>> {
+        let [a, b] = self.layout.ends.map(|end| quoted(self.layout.heading(end)));
+        let why = format!("the columns {a} and {b} are empty (--ends names the columns to take)");
+        (!self.links.is_empty() && self.links.iter().all(|(_, names)| *names == [""; 2]))
             .then_some(Sign::Objection(self.layout.top.header.as_ref()?.line, Cause::Malformed(why)))
     }
 

@@ -161,3 +161,54 @@ fn draw_io_diagrams_plain_and_packed() {
         assert!(["several pages", "1 shape", "1 connector"].iter().all(|what| read.notices.concat().contains(what)));
     }
 }
+#[test]
+fn a_header_may_have_two_rows_or_any_language() {
+    check(&[
+        ("From,,,To,,\nRack,Device,Port,Rack,Device,Port\nK1,a,1,K2,b,1\nK2,b,2,K2,c,1", "a-b b-c"),
+        ("No,Side A,,Side Z,,Speed\nNo,Host,Port,Host,Port,\n1,a,1,b,1,5\n2,b,1,a,1,5", "a-b:5"),
+        ("Laite A;Port A;Laite B;Port B\na;1;b;1\nb;2;c;1", "a-b b-c"),
+        ("機器,ポート,接続先,接続先ポート\na,Gi0/1,b,Gi0/1\nb,Gi0/2,c,Gi0/1", "a-b b-c"),
+        ("subject,predicate,object\nash,feeds,elm\nelm,feeds,oak", "ash-elm elm-oak"),
+        ("#Fields:StartDevice,StartDeviceRoom,EndDevice,EndDeviceRoom\na,,b,", "a-b"),
+        ("x,y,source,target\na,b,,\nb,c,,", "line 1: the columns \"source\" and \"target\" are empty"),
+    ]);
+}
+
+#[test]
+fn tables_of_neighbours_in_the_routers_own_words() {
+    check(&[
+        (
+            "Switch,Device ID,Local Interface,Platform,Port ID\na,b,Gi 1,x,Gi 2\nb,a,Gi 2,x,Gi 1\nb,c,Gi 3,x,Gi 1",
+            "a-b b-c",
+        ),
+        ("Host,Local Port,Chassis ID,Port ID,System Name\na,1,0:2,1,b\nb,1,0:1,1,a\nb,2,0:3,1,c", "a-b b-c"),
+        ("sysName,ifName,lldpRemSysName,lldpRemPortId\na,Et1,b,Ethernet2\nb,Et2,a,Ethernet1", "a-b"),
+        ("host,local_port,destination_host,remote_port\nash,1,elm.lab,2\nelm,2,ASH.lab,1", "ash-elm"),
+        ("host,neighbor\nash.lab,elm\nelm.lab,ash", "ash.lab-elm.lab"),
+        ("host,neighbor\nash.north,ash.south\nash.south,ash", "ash.north-ash.south ash.south-ash"),
+        (
+            "Switch,Port,Peer,Peer Port\na,1,b,1\n,2,c,1\n,3,-,-\nb,2,N/A,N/A\nspare,1,c,2\nc,2,spare,1",
+            "a-b a-c spare-c",
+        ),
+    ]);
+}
+
+#[test]
+fn ports_wherever_they_stand() {
+    check(&[
+        ("Device,Interface,Connected To\na,Gi0/1,b Gi0/2\nb,Gi0/2,a Gi0/1\nb,Gi0/3,c Gi0/1", "a-b b-c"),
+        ("Device,Port,Port,Device\na,1,2,b\nb,2,1,a", "a-b"),
+        ("a eth1 --- eth2 b\nb eth3 --- eth1 c", "a-b b-c"),
+        ("a 1 b 1\na 2 c 1\nb 1 a 1", "a-b a-c"),
+        ("Hub 1 Site 2\nHub 1 Site 3\nSite 2 Hub 2", "line 1: expected two names"),
+        ("termination_a_device,termination_a_name,termination_b_device,termination_b_name\na,x,b,y\nb,y,a,x", "a-b"),
+    ]);
+}
+
+#[test]
+fn an_icon_is_named_by_the_caption_in_its_group() {
+    let cells = "<mxCell id='g' style='group' vertex='1'/><mxCell id='i' vertex='1' parent='g'/>\
+        <mxCell id='t' value='a' style='text' vertex='1' parent='g'/><mxCell id='j' value='b' vertex='1'/>\
+        <mxCell edge='1' source='i' target='j'/>";
+    check(&[(&format!("<mxGraphModel><root>{cells}</root></mxGraphModel>"), "a-b")]);
+}
