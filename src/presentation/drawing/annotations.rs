@@ -118,7 +118,7 @@ impl Annotations {
         self
     }
 
-    /// Pins a few characters, such as an st-number or `s`, to a node's corner.
+    /// Pins a few characters, such as an st-number or `s`, to a node's edge.
     pub fn badge(&mut self, node: NodeId, text: impl ToString) -> &mut Self {
         self.badges.insert(node, text.to_string());
         self

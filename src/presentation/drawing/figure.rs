@@ -2,7 +2,7 @@
 
 use super::curve::Curve;
 use super::shape::{Anchor, Pen, Text};
-use super::{Arrangement, Camera, ColourRole, Key, Lettering, Scene, ScreenLayout, Shape};
+use super::{Arrangement, Camera, ColourRole, Detail, Key, Lettering, Scene, ScreenLayout, Shape};
 use crate::math::network::{Network, NodeId, Point, Rect};
 use crate::presentation::text::text_width;
 
@@ -64,7 +64,7 @@ impl Figure {
         shapes.extend(over);
 
         let mut corner = Point::new(16.0, size.y);
-        for key in scene.legend(screen_layout.has_notes()) {
+        for key in scene.legend(Detail::of(&screen_layout)) {
             let width = key.width() + 4.0 + text_width(key.label, 12.0);
             if corner.x + width > size.x {
                 corner = Point::new(16.0, corner.y + Key::HEIGHT);

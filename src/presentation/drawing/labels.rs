@@ -1,10 +1,12 @@
-//! Finds room for names, numbers, bandwidths and lengths, in that order, and leaves out those for which there is none.
+//! Finds room for names, badges, numbers, bandwidths and lengths, in that order, and leaves out those that have none.
 //!
 //! Places depend on the screen layout alone, not on the step, so labels do not jump about during a run.
 
+use std::collections::BTreeMap;
+
 use super::curve::Curve;
 use super::names::{self, Crowd, Placed, Wanted};
-use super::room::{CELL, LINE, Room, SOLID, directions};
+use super::room::{CELL, LINE, Room, SOLID, clear_of, directions};
 use super::shape::plate_size;
 use super::{Lettering, Notes, Scene, SceneSpec, ScreenLayout, View};
 use crate::math::network::bandwidth::Unit;
@@ -19,6 +21,8 @@ const MOST_LINKS: usize = 1_500;
 const FEW_NODES: usize = 20;
 /// Among more nodes than this, numbers with no standing place get none.
 const MANY_NODES: usize = 300;
+/// Up to this many badges are shown even on the smallest nodes.
+const FEW_BADGES: usize = 12;
 
 /// The place of the numbers beside a node.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -34,6 +38,7 @@ pub(super) struct Labels {
     /// By node.
     names: Vec<Option<Placed>>,
     notes: Vec<Option<NotePlace>>,
+    badges: BTreeMap<NodeId, Rect>,
     /// Whether no node's numbers are standing, for lack of room.
     pub are_crowded: bool,
     /// By link, or empty: how far along it its handle is.
@@ -76,6 +81,9 @@ impl Labels {
             // True positions cannot be spread to make room.
             let most_leaders = if scene.view() == View::Map { 60 } else { 2 };
             labels.place_names(screen, &nodes, &crowd, &mut room, most_leaders);
+        }
+        if screen.radius >= 4.0 || spec.annotations.badges.len() <= FEW_BADGES {
+            labels.place_badges(screen, scene, &mut room);
         }
         let has_notes = spec.notes != Notes::None && screen.has_notes();
         if has_notes {
@@ -128,6 +136,21 @@ impl Labels {
         let wanted: Vec<Wanted> = nodes.iter().map(want).collect();
         for ((node, name), placed) in nodes.iter().zip(&wanted).zip(names::place(&wanted, crowd, room, leaders)) {
             self.names[node.index()] = placed.map(|it| Placed { area: shifted(it.area, name.at * -1.0), ..it });
+        }
+    }
+
+    /// A badge touches its node, on the side that has the most room. The top right is the first choice.
+    fn place_badges(&mut self, screen: &ScreenLayout, scene: &Scene, room: &mut Room) {
+        let ways = [7, 5, 1, 3, 6, 0, 4, 2].map(|turn| Point::at_angle(f64::from(turn) * std::f64::consts::FRAC_PI_4));
+        for (node, badge) in screen.nodes.iter().filter_map(|&node| Some((node, scene.badge(node)?))) {
+            let (at, size) = (screen.points[node.index()], plate_size(badge, screen.small_font()));
+            let places = ways.map(|way| Rect::centred(at + clear_of(way, screen.radius, size), size));
+            // The squares are coarse, and the rim of every place is on the node's own.
+            let cost = |&area: &Rect| room.cost(area.grown(-3.0));
+            if let Some(area) = places.into_iter().min_by_key(cost) {
+                room.take(area, SOLID);
+                self.badges.insert(node, shifted(area, at * -1.0));
+            }
         }
     }
 
@@ -226,6 +249,15 @@ impl Labels {
     /// Where a node's name is, if it is beside the node.
     pub fn name(&self, node: NodeId) -> Option<Placed> {
         self.names[node.index()]
+    }
+
+    /// Where a node's badge is, if it has one that is shown.
+    pub fn badge(&self, node: NodeId) -> Option<Rect> {
+        self.badges.get(&node).copied()
+    }
+
+    pub fn has_badges(&self) -> bool {
+        !self.badges.is_empty()
     }
 
     /// Where a node's numbers go.

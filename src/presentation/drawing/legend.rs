@@ -7,10 +7,29 @@ use super::node::{body, note_text};
 use super::roles::Arrow;
 use super::shape::Pen;
 use super::styles::{ArcStyle, Base};
-use super::{ColourRole, LinkStyle, NodeStyle, Note, Role, Scene, Shape, Status};
+use super::{ColourRole, LinkStyle, NodeStyle, Note, Role, Scene, ScreenLayout, Shape, Status};
 use crate::math::failure::Service;
 use crate::math::network::Point;
 use crate::math::trees::Colour;
+
+const FIRST_EAR: Base = Base::InEar { ear: 0, is_labelled: false, forward: None };
+
+/// Which small texts a screen has room for.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Detail {
+    /// The numbers beside nodes.
+    pub notes: bool,
+    pub ear_numbers: bool,
+    pub badges: bool,
+}
+
+impl Detail {
+    pub const FULL: Self = Self { notes: true, ear_numbers: true, badges: true };
+
+    pub fn of(screen: &ScreenLayout) -> Self {
+        Self { notes: screen.has_notes(), ear_numbers: screen.has_notes(), badges: screen.labels.has_badges() }
+    }
+}
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Sample {
@@ -80,8 +99,8 @@ impl Key {
 }
 
 impl Scene {
-    /// `has_notes` says whether there is room on the screen for the numbers beside nodes.
-    pub fn legend(&self, has_notes: bool) -> Vec<Key> {
+    /// The keys for what a screen with this much `detail` shows.
+    pub fn legend(&self, detail: Detail) -> Vec<Key> {
         let mut keys = Vec::new();
         // Most links of a large network look like the one before.
         let links: Vec<LinkStyle> = self.links.chunk_by(|a, b| a == b).map(|alike| alike[0]).collect();
@@ -139,14 +158,18 @@ impl Scene {
         ] {
             let is_shown =
                 self.nodes.iter().any(|style| std::mem::discriminant(&style.note) == std::mem::discriminant(&note));
-            keys.extend((has_notes && is_shown).then_some(Key::new(label, Sample::Note(note))));
+            keys.extend((detail.notes && is_shown).then_some(Key::new(label, Sample::Note(note))));
         }
         if links.iter().any(|style| matches!(style.base, Base::InEar { .. })) {
-            keys.insert(0, Key::new("ear, with its number", Sample::Ear));
+            let (label, sample) = match detail.ear_numbers {
+                true => ("ear, with its number", Sample::Ear),
+                false => ("a colour for each ear", Sample::Link(LinkStyle { base: FIRST_EAR, ..LinkStyle::default() })),
+            };
+            keys.insert(0, Key::new(label, sample));
         }
         let annotated = self.annotated_keys();
         keys.retain(|key| annotated.iter().all(|other| !other.replaces(key)));
-        keys.extend(annotated);
+        keys.extend(annotated.into_iter().filter(|key| detail.badges || key.sample != Sample::Badge));
         keys
     }
 

@@ -42,7 +42,7 @@ pub(crate) use colour_role::ColourRole;
 pub(crate) use figure::Figure;
 pub(crate) use highlight::Highlight;
 pub(crate) use land::Land;
-pub(crate) use legend::Key;
+pub(crate) use legend::{Detail, Key};
 pub(crate) use scene::Scene;
 pub(crate) use scene_spec::{Notes, Paint, Reach, SceneSpec, Target, View};
 pub(crate) use screen_layout::{Lettering, ScreenLayout};

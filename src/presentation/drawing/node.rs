@@ -1,7 +1,7 @@
 //! The marks of a node.
 
 use super::labels::side_of;
-use super::shape::{Anchor, Dash, Pen, Text, plate_size};
+use super::shape::{Anchor, Dash, Pen, Text};
 use super::{ColourRole, NodeStyle, Note, Role, Scene, ScreenLayout, Shape, Status};
 use crate::math::failure::Service;
 use crate::math::network::{NodeId, Point, Rect};
@@ -30,22 +30,11 @@ impl ScreenLayout {
         if let Some(size) = self.inside_size {
             shapes.push(Text::new(spine.from, size, name_colour, self.network.name(node)).bold().into());
         }
-        if let Some(badge) = scene.badge(node).filter(|_| self.radius >= 4.0) {
-            shapes.extend(Shape::plate(
-                self.badge_area(node, badge).centre(),
-                self.small_font(),
-                ColourRole::Violet,
-                badge.to_owned(),
-            ));
+        if let Some((badge, area)) = scene.badge(node).zip(self.labels.badge(node)) {
+            let at = self.points[node.index()] + area.centre();
+            shapes.extend(Shape::plate(at, self.small_font(), ColourRole::Violet, badge.to_owned()));
         }
         shapes
-    }
-
-    /// Where a badge goes: over the node's top right edge.
-    pub(super) fn badge_area(&self, node: NodeId, badge: &str) -> Rect {
-        let size = plate_size(badge, self.small_font());
-        let corner = self.points[node.index()] + Point::new(0.5, -0.5) * self.radius;
-        Rect::centred(corner + Point::new(size.x, -size.y) * 0.5, size)
     }
 
     /// The text beside a node.

@@ -45,7 +45,11 @@ fn a_step_changes_only_the_links_that_it_is_about() {
 fn the_legend_shows_just_what_is_on_screen() {
     let run = run(FIG_1, "qop");
     let keys = |step| {
-        Scene::from(SceneSpec { step, ..spec(&run) }).legend(true).iter().map(|key| key.label).collect::<Vec<_>>()
+        Scene::from(SceneSpec { step, ..spec(&run) })
+            .legend(Detail::FULL)
+            .iter()
+            .map(|key| key.label)
+            .collect::<Vec<_>>()
     };
     assert_eq!(keys(0), ["root"]);
     assert_eq!(keys(usize::MAX), ["blue tree", "red tree", "root", "cut node", "voltages"]);
@@ -219,4 +223,35 @@ fn bandwidths_keep_off_nodes_and_each_other_and_nearest_their_own_links() {
         let areas: Vec<Rect> = tags.map(text_area).chain(nodes).collect();
         assert!(areas.len() > screen_layout.points.len() && are_apart(&areas), "{seed}");
     }
+}
+
+/// A sample with a badge on every node.
+fn badged(sample: &str) -> Scene {
+    let (document, mut annotations) = (gallery::open(sample).unwrap(), Annotations::default());
+    document.network.nodes().for_each(|node| _ = annotations.badge(node, node.index()).explain_badges("its index"));
+    SceneSpec::plain(&document.network, &document.positions, None).annotated(annotations).into()
+}
+
+#[test]
+fn badges_keep_off_the_names_and_off_each_other() {
+    for sample in ["abilene", "cost266", "germany50"] {
+        let screen = screen_layout(&badged(sample));
+        let areas = screen.nodes.iter().flat_map(|&node| {
+            let areas = [screen.labels.name(node).unwrap().area, screen.labels.badge(node).unwrap()];
+            areas.map(|area| Rect::centred(screen.points[node.index()] + area.centre(), area.size()).grown(-2.0))
+        });
+        assert!(are_apart(&areas.collect::<Vec<_>>()), "{sample}");
+    }
+}
+
+#[test]
+fn badges_are_in_the_legend_only_while_they_are_drawn() {
+    let scene = badged("germany50");
+    let is_explained = |size: Point| {
+        let arrangement = Arrangement::of(&scene);
+        let camera = arrangement.fit(&scene.spec.network, size);
+        let screen = ScreenLayout::new(&scene, &arrangement, camera, size, Lettering::Usual);
+        scene.legend(Detail::of(&screen)).iter().any(|key| key.label == "its index")
+    };
+    assert_eq!([Point::new(960.0, 540.0), Point::new(200.0, 150.0)].map(is_explained), [true, false]);
 }

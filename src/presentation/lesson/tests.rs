@@ -3,6 +3,7 @@ use std::sync::Arc;
 use super::task::Task;
 use super::*;
 use crate::math::network::Point;
+use crate::presentation::drawing::Detail;
 use crate::presentation::drawing::{Scene, SceneSpec, Target};
 use crate::presentation::playback::Run;
 use crate::testing::{FIG_1, links, multigraphs, run};
@@ -52,7 +53,10 @@ fn the_course_path_speaks_of_no_voltages_and_old_links_find_their_screens() {
             screen.exercise.solve();
             let said = format!("{:?} {} {:?}", screen.text, screen.exercise.ask, screen.exercise.feedback);
             assert!(!said.contains("voltage"), "{said}");
-            assert!(screen.exercise.scene().legend(true).iter().all(|key| !key.label.contains("voltage")), "{said}");
+            assert!(
+                screen.exercise.scene().legend(Detail::FULL).iter().all(|key| !key.label.contains("voltage")),
+                "{said}"
+            );
         }
     }
     let title =

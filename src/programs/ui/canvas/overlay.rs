@@ -9,7 +9,7 @@ use super::handle::Canvas;
 use crate::math::network::Point;
 use crate::math::search::Protection;
 use crate::presentation::document::Named;
-use crate::presentation::drawing::{Key, Note, Scene, Target, View};
+use crate::presentation::drawing::{Detail, Key, Note, Scene, Target, View};
 use crate::presentation::layout::Map;
 use crate::presentation::lesson::{Sentence, facts, verdict};
 use crate::presentation::playback::{Run, State};
@@ -50,13 +50,13 @@ pub(super) fn legend(canvas: Canvas, scene: Memo<Arc<Scene>>) -> AnyView {
     let detail = Memo::new(move |_| {
         canvas.moved.track();
         let detail = canvas.with(|surface| {
-            surface.screen_layout().map(|screen| (screen.has_notes(), screen.thinning() > 1, screen.hides_notes()))
+            surface.screen_layout().map(|screen| (Detail::of(screen), screen.thinning() > 1, screen.hides_notes()))
         });
-        detail.unwrap_or((true, false, false))
+        detail.unwrap_or((Detail::FULL, false, false))
     });
     let keys = Memo::new(move |_| {
-        let (scene, (has_notes, _, hides_notes)) = (scene.read(), detail.get());
-        scene.legend(has_notes && !(hides_notes && scene.now().is_empty()))
+        let (scene, (shown, _, hides_notes)) = (scene.read(), detail.get());
+        scene.legend(Detail { notes: shown.notes && !(hides_notes && scene.now().is_empty()), ..shown })
     });
     let restarts = Memo::new(move |_| {
         let has_parts = |(run, _): (&Run, &State)| {
@@ -66,12 +66,14 @@ pub(super) fn legend(canvas: Canvas, scene: Memo<Arc<Scene>>) -> AnyView {
         scene.with(|scene| scene.view() == View::Voltage && scene.moment().is_some_and(has_parts))
     });
     let remark = Memo::new(move |_| {
-        let (scene, (_, is_thinned, hides_notes)) = (scene.read(), detail.get());
+        let (scene, (shown, is_thinned, hides_notes)) = (scene.read(), detail.get());
         let network = &scene.spec.network;
         if restarts.get() {
             Some("past a cut node, voltages start again")
         } else if is_thinned {
             Some("zoom in to see every unused link")
+        } else if !shown.badges && network.nodes().any(|node| scene.badge(node).is_some()) {
+            Some("zoom in to see the numbers")
         } else if scene.view() == View::Map && network.nodes().any(|node| network.place(node).is_none()) {
             Some("(?) place unknown")
         } else {

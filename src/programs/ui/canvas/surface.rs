@@ -106,7 +106,8 @@ impl Surface {
         let is_small = scene.nodes.len() + scene.links.len() <= SMALL;
         let labelling = |Scene { spec, .. }: &Scene| {
             let tagged_run = spec.run.clone().filter(|_| spec.bandwidths || spec.lengths);
-            (spec.notes, spec.bandwidths, spec.lengths, tagged_run, spec.root, spec.land, spec.numbers_ears())
+            let tags = (spec.bandwidths, spec.lengths, tagged_run);
+            (spec.notes, tags, spec.root, spec.land, spec.numbers_ears(), spec.annotations.clone())
         };
         let can_stay = kept.is_some_and(|old| {
             labelling(&old.scene) == labelling(&scene)
@@ -128,9 +129,6 @@ impl Surface {
                 let drawn = if screen_layout.camera == camera { Drawn::InPlace } else { Drawn::Shifted };
                 self.shown = Some(Shown { scene, arrangement, screen_layout, camera, glide: None });
                 self.paint(Some(&before));
-                if self.scene().is_some_and(|scene| scene.spec.annotations != before.spec.annotations) {
-                    self.paint_highlights();
-                }
                 drawn
             }
             old => {
@@ -220,10 +218,6 @@ impl Surface {
         if before.is_none() {
             let land = screen_layout.land_shapes(scene);
             self.land.update(land.len().min(1), &[0][..land.len().min(1)], &|_| items::group(&land));
-        }
-        // Annotations are few and seldom change, so what they say is not compared one by one.
-        let before = before.filter(|before| before.spec.annotations == scene.spec.annotations);
-        if before.is_none() {
             let packet = scene.spec.annotations.packet.as_ref().map(|packet| screen_layout.packet_markup(packet));
             // An emptied layer gets a new `svg`, whose clock starts the packet from the beginning.
             self.packet.update(0, &[], &|_| items::group(&[]));
