@@ -214,15 +214,18 @@ impl Labels {
         let network = &screen.network;
         let (unit, lengths) = (Unit::of(network), Lengths::of(network));
         self.tags = vec![None; network.link_count()];
-        // The links on the trees get the first choice.
+        // The links on the trees, or on a marked route, get the first choice.
         let mut is_used = vec![false; network.link_count()];
         if let Some(run) = &spec.run {
             let arcs = network.nodes().flat_map(|node| Colour::BOTH.map(|colour| run.trees.link_into(colour, node)));
             arcs.flatten().for_each(|link| is_used[link.index()] = true);
         }
+        spec.annotations.links.iter().for_each(|marked| is_used[marked.link.index()] = true);
+        // In a large picture that is about a few links, the others' tags would only be in the way.
+        let tags_unused = spec.annotations.links.is_empty() || screen.nodes.len() <= FEW_NODES;
         let curves: Vec<(LinkId, Curve)> = screen.links.iter().map(|&link| (link, screen.curve(link))).collect();
         let (used, unused): (Vec<_>, Vec<_>) = curves.iter().partition(|(link, _)| is_used[link.index()]);
-        for &(link, curve) in used.into_iter().chain(unused) {
+        for &(link, curve) in used.into_iter().chain(unused.into_iter().filter(|_| tags_unused)) {
             let bandwidth = network.bandwidth(link).filter(|_| spec.bandwidths).map(|it| unit.show(it));
             let length = network.known_length(link).filter(|_| spec.lengths).map(|it| lengths.show(it));
             let Some(text) = bandwidth.into_iter().chain(length).reduce(|a, b| format!("{a} · {b}")) else { continue };
