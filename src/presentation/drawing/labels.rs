@@ -39,6 +39,8 @@ pub(super) struct Labels {
     names: Vec<Option<Placed>>,
     notes: Vec<Option<NotePlace>>,
     badges: BTreeMap<NodeId, Rect>,
+    /// The room that any node's numbers may need.
+    note_size: Point,
     /// Whether no node's numbers are standing, for lack of room.
     pub are_crowded: bool,
     /// By link, or empty: how far along it its handle is.
@@ -87,6 +89,10 @@ impl Labels {
         }
         let has_notes = spec.notes != Notes::None && screen.has_notes();
         if has_notes {
+            let (digits, font) = ((2 * count).to_string(), screen.small_font());
+            let widest =
+                if spec.notes == Notes::Numbers { format!("D{digits}") } else { format!("{digits} / {digits}") };
+            labels.note_size = Point::new(text_width(&widest, font), font);
             // The other views are there to show the numbers, and a picture in a file cannot be pointed at.
             let may_hide = matches!(scene.view(), View::Network | View::Map) && screen.lettering != Lettering::Print;
             labels.place_standing_notes(screen, &nodes, &crowd, &mut room, may_hide);
@@ -156,9 +162,7 @@ impl Labels {
 
     /// The places for a node's numbers: under or over its name, and then round the node.
     fn note_places(&self, screen: &ScreenLayout, node: NodeId, crowd: &Crowd, directions: &[Point]) -> Vec<Rect> {
-        let (at, digits) = (screen.points[node.index()], (2 * screen.points.len()).to_string());
-        let font = screen.small_font();
-        let size = Point::new(text_width(&format!("{digits} / {digits}"), font), font);
+        let (at, size) = (screen.points[node.index()], self.note_size);
         let by_name = self.name(node).into_iter().flat_map(|Placed { area, .. }| {
             // Flush with the side of the name that is next to the node.
             let slack = (area.size().x - size.x) * 0.5 * side_of(area);

@@ -6,7 +6,11 @@ use crate::math::network::NodeId;
 use crate::math::trace::Event;
 use crate::presentation::drawing::{Highlight, Notes, Scene, SceneSpec, Target};
 use crate::presentation::playback::{OwnEars, Run};
+use crate::presentation::text::shortened;
 use crate::presentation::theorems::{Button, Demonstration};
+
+/// In a larger network some search numbers have no room, so a choice of lowpoint names its node too.
+const MOST_NUMBERED: usize = 20;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Action {
@@ -124,11 +128,14 @@ impl Exercise {
             }
             Task::Lowpoint(_) => {
                 let state = crate::presentation::playback::State::at(&run, self.spec.step);
-                self.candidates()
-                    .iter()
-                    .filter_map(|&node| state.numbers(node))
-                    .map(|(number, _)| format!("L = {number}"))
-                    .collect()
+                let choice = |&node: &NodeId| {
+                    let (number, network) = (state.numbers(node)?.0, &run.network);
+                    Some(match network.node_count() > MOST_NUMBERED {
+                        true => format!("L = {number} ({})", shortened(network.name(node), 14)),
+                        false => format!("L = {number}"),
+                    })
+                };
+                self.candidates().iter().filter_map(choice).collect()
             }
             _ => Vec::new(),
         }
