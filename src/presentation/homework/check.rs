@@ -7,6 +7,9 @@ use crate::presentation::drawing::{Annotations, Role};
 use crate::presentation::lesson::Sentence;
 use crate::presentation::lesson::words::{self, agree, capital, count};
 
+/// Up to this many links are named one by one, and are always marked.
+const FEW_LINKS: usize = 6;
+
 /// An ear as far as it could be followed. `links[i]` joins `nodes[i]` and `nodes[i + 1]`.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct CheckedEar {
@@ -133,7 +136,10 @@ impl Check {
             annotations.mark_ear(wrong, Role::Wrong).explain_links(Role::Wrong, "the first wrong ear");
         }
         let role = if self.wrong_ear().is_some() { Role::Strong } else { Role::Wrong };
-        annotations.links(role, self.left_out.iter().copied()).explain_links(role, "left out");
+        // While most links are still to come, marking them would hide the ears.
+        if self.left_out.len() <= FEW_LINKS.max(self.ears.iter().map(|ear| ear.links.len()).sum()) {
+            annotations.links(role, self.left_out.iter().copied()).explain_links(role, "left out");
+        }
         annotations.links(Role::Weak, self.bridges.iter().copied());
         annotations
     }
@@ -169,9 +175,16 @@ impl Check {
     }
 }
 
+/// The start of a sentence about some links. Many are counted, and not listed.
 fn links_are(network: &Network, links: &[LinkId]) -> String {
     let names = words::list(links.iter().map(|&link| network.link_name(link)));
-    if links.len() == 1 { format!("The link {names} is") } else { format!("The links {names} are") }
+    match links {
+        [_] => format!("The link {names} is"),
+        [first, ..] if links.len() > FEW_LINKS => {
+            format!("{}, such as {}, are", count(links.len(), "link"), network.link_name(*first))
+        }
+        _ => format!("The links {names} are"),
+    }
 }
 
 impl Built<'_> {
