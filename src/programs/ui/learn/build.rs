@@ -203,7 +203,7 @@ pub fn Build() -> impl IntoView {
             {section("Build it yourself", (kinds, aside(RULES)))}
             <EarList scene />
             {ladder}
-            <Totals scene />
+            {switch(is_coloured, move |is_coloured| view! { <Totals scene ears_alone={!is_coloured} /> }.into_any())}
             <Show when=move || has_trees.get()>
                 <AgainstBounds run=move || run.get() />
                 <Rivals score=move || run.get().map(|run| [run.trees.qop(), run.trees.cost()]) />

@@ -128,7 +128,12 @@ pub fn EarList(
 }
 
 #[component]
-pub fn Totals(scene: Memo<Arc<Scene>>) -> impl IntoView {
+pub fn Totals(
+    scene: Memo<Arc<Scene>>,
+    /// Leaves out the figures of the trees.
+    #[prop(optional)]
+    ears_alone: bool,
+) -> impl IntoView {
     follow(scene, growth, move |run, state| {
         let is_done = state.event == Event::Done;
         let mut rows = vec![
@@ -138,7 +143,7 @@ pub fn Totals(scene: Memo<Arc<Scene>>) -> impl IntoView {
             ("Links on the trees (cost)", out_of(state.cost(), run.network.link_count())),
         ];
         let of_trees = rows.split_off(2);
-        let shows_trees = scene.get_untracked().shows_voltages();
+        let shows_trees = !ears_alone && scene.get_untracked().shows_voltages();
         rows.extend(of_trees.into_iter().filter(|_| shows_trees));
         if is_done && shows_trees {
             rows.extend(run.trees.bottleneck(&run.network).map(|width| ("Bottleneck", run.unit.show(width))));
