@@ -1,6 +1,7 @@
 //! Bandwidths as people write them.
 
 use super::Network;
+use super::digits::rounded;
 
 const PREFIXES: [(&str, f64); 5] = [("T", 1e12), ("G", 1e9), ("M", 1e6), ("k", 1e3), ("", 1.0)];
 
@@ -31,13 +32,6 @@ impl Unit {
             }
         }
     }
-}
-
-/// Four significant digits, but never fewer than the whole part has.
-pub(super) fn rounded(value: f64) -> String {
-    let decimals = (3.0 - libm::log10(value.abs()).floor()).clamp(0.0, 12.0) as usize;
-    let text = format!("{value:.decimals$}");
-    if text.contains('.') { text.trim_end_matches('0').trim_end_matches('.').to_owned() } else { text }
 }
 
 /// Text that [`parse`] reads as exactly this value: `100G` or `155.52M` where that does, else all the digits.

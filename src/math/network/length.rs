@@ -1,6 +1,6 @@
 //! Links' lengths: as stated, else measured on the map, else 1.
 
-use super::bandwidth::rounded;
+use super::digits::{grouped, rounded};
 use super::{Coordinates, LinkId, Network, Point};
 
 /// The Earth's mean radius.
@@ -98,7 +98,7 @@ impl Lengths {
         self.stated + self.from_map == 0
     }
 
-    /// A length with its unit: `1204 km`, `2.5 ms`, `30`, or `3 links` where every link counts as 1.
+    /// A length with its unit: `1,204 km`, `2.5 ms`, `30`, or `3 links` where every link counts as 1.
     pub fn show(self, length: f64) -> String {
         match (self.unit, self.are_all_one()) {
             (Some(unit), _) => format!("{} {unit}", self.number(length)),
@@ -110,7 +110,8 @@ impl Lengths {
     /// A length without its unit, for a table or a tag.
     pub fn number(self, length: f64) -> String {
         // A map's places are towns, so a fraction of a kilometre would claim too much.
-        if self.stated == 0 && self.from_map > 0 && length >= 10.0 { rounded(length.round()) } else { rounded(length) }
+        let is_rough = self.stated == 0 && self.from_map > 0 && length >= 10.0;
+        grouped(rounded(if is_rough { length.round() } else { length }))
     }
 }
 
@@ -190,10 +191,10 @@ mod tests {
 
     #[test]
     fn a_length_is_stated_or_measured_in_the_same_unit_or_one() {
-        assert_eq!(shown(&on_a_map(None, None)), "10008 km, 10008 km, 1 km");
-        assert_eq!(shown(&on_a_map(None, Some(0.0))), "0 km, 10008 km, 1 km");
-        assert_eq!(shown(&on_a_map(Some("Dist"), Some(2.5))), "2.5 km, 10008 km, 1 km");
-        assert_eq!(shown(&on_a_map(Some("lengthMiles"), Some(2.5))), "2.5 mi, 6218 mi, 1 mi");
+        assert_eq!(shown(&on_a_map(None, None)), "10,008 km, 10,008 km, 1 km");
+        assert_eq!(shown(&on_a_map(None, Some(0.0))), "0 km, 10,008 km, 1 km");
+        assert_eq!(shown(&on_a_map(Some("Dist"), Some(2.5))), "2.5 km, 10,008 km, 1 km");
+        assert_eq!(shown(&on_a_map(Some("lengthMiles"), Some(2.5))), "2.5 mi, 6,218 mi, 1 mi");
         assert_eq!(shown(&on_a_map(Some("delay (ms)"), Some(2.5))), "2.5 ms, 1 ms, 1 ms");
         assert_eq!(shown(&on_a_map(Some("cost per km"), Some(2.5))), "2.5, 1, 1");
         assert_eq!(shown(&crate::testing::network("a-b")), "1 link");

@@ -2,6 +2,7 @@
 
 mod adjacency_lists;
 pub(crate) mod bandwidth;
+pub(crate) mod digits;
 mod from_graph;
 pub(crate) mod generate;
 pub(crate) mod length;

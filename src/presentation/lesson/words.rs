@@ -1,5 +1,6 @@
 //! Small pieces of English.
 
+use crate::math::network::digits::grouped;
 use crate::math::network::{Network, NodeId};
 
 /// What happened, and then why.
@@ -17,9 +18,7 @@ impl Sentence {
 
 /// `12345` as `12,345`.
 pub(crate) fn number(value: impl TryInto<u64>) -> String {
-    let digits = value.try_into().unwrap_or(0).to_string();
-    let comma = |at: usize| (at > 0 && (digits.len() - at).is_multiple_of(3)).then_some(',');
-    digits.chars().enumerate().flat_map(|(at, digit)| comma(at).into_iter().chain([digit])).collect()
+    grouped(value.try_into().unwrap_or(0))
 }
 
 /// `1 ear`, `2 ears`, `no ears`.
