@@ -1,9 +1,8 @@
 //! A whole picture with its legend, ready to be written to a file.
 
-use super::curve::Curve;
-use super::shape::{Anchor, Pen, Text};
-use super::{Arrangement, Camera, ColourRole, Detail, Key, Lettering, Scene, ScreenLayout, Shape};
-use crate::math::network::{Network, NodeId, Point, Rect};
+use super::shape::{Anchor, Text};
+use super::{Arrangement, ColourRole, Detail, Key, Lettering, Scene, ScreenLayout, Shape};
+use crate::math::network::Point;
 use crate::presentation::text::text_width;
 
 pub(crate) struct Figure {
@@ -17,21 +16,6 @@ impl Figure {
     pub fn of(scene: &Scene, title: &str) -> Self {
         let width = (scene.nodes.len() as f64).sqrt().mul_add(170.0, 200.0).clamp(800.0, 2400.0).round();
         Self::within(scene, title, Point::new(width, width * 0.75))
-    }
-
-    /// A network's shape, at the size of a stamp.
-    pub fn thumbnail(network: &Network, positions: &[Point]) -> Self {
-        let size = Point::new(96.0, 64.0);
-        let camera = Camera::fitting(
-            Rect::around(positions.iter().copied()),
-            Rect { min: Point::default(), max: size }.grown(-4.0),
-        );
-        let at = |node: NodeId| camera.to_screen(positions[node.index()]);
-        let links = network.links().map(|link| network.ends(link).map(at)).map(|[from, to]| Curve::straight(from, to));
-        let nodes = network.nodes().map(|node| Shape::disc(at(node), 2.0, ColourRole::Text));
-        let shapes =
-            [Shape::Lines(links.collect(), Pen::new(ColourRole::Line, 1.0))].into_iter().chain(nodes).collect();
-        Self { title: String::new(), size, shapes }
     }
 
     pub fn within(scene: &Scene, title: &str, most: Point) -> Self {

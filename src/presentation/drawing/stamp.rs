@@ -1,18 +1,34 @@
-//! A scene at the size of a stamp: its colours, without any text.
+//! Pictures at the size of a stamp, without any text.
 
 use super::curve::Curve;
 use super::roles::Line;
 use super::shape::{Dash, Pen};
 use super::{Base, Camera, ColourRole, Figure, Role, Scene, Shape};
-use crate::math::network::{NodeId, Point, Rect};
+use crate::math::network::{Network, NodeId, Point, Rect};
 use crate::math::trees::Colour;
 
+const SIZE: Point = Point { x: 96.0, y: 64.0 };
+
+/// Where each node goes on a stamp.
+fn fitted(positions: &[Point]) -> impl Fn(NodeId) -> Point + Copy {
+    let frame = Rect { min: Point::default(), max: SIZE }.grown(-5.0);
+    let camera = Camera::fitting(Rect::around(positions.iter().copied()), frame);
+    move |node| camera.to_screen(positions[node.index()])
+}
+
 impl Figure {
+    /// A network's bare shape.
+    pub fn thumbnail(network: &Network, positions: &[Point]) -> Self {
+        let at = fitted(positions);
+        let links = network.links().map(|link| network.ends(link).map(at)).map(|[from, to]| Curve::straight(from, to));
+        let lines = Shape::Lines(links.collect(), Pen::new(ColourRole::Line, 1.0));
+        let nodes = network.nodes().map(|node| Shape::disc(at(node), 2.0, ColourRole::Text));
+        Self { title: String::new(), size: SIZE, shapes: [lines].into_iter().chain(nodes).collect() }
+    }
+
+    /// A scene's shape and colours.
     pub fn stamp(scene: &Scene) -> Self {
-        let (network, positions, size) = (&scene.spec.network, &scene.spec.positions, Point::new(96.0, 64.0));
-        let frame = Rect { min: Point::default(), max: size }.grown(-5.0);
-        let camera = Camera::fitting(Rect::around(positions.iter().copied()), frame);
-        let at = |node: NodeId| camera.to_screen(positions[node.index()]);
+        let (network, at) = (&scene.spec.network, fitted(&scene.spec.positions));
         let mut shapes = Vec::new();
         for (link, style) in network.links().zip(&scene.links) {
             let [from, to] = network.ends(link).map(at);
@@ -45,6 +61,6 @@ impl Figure {
                 if is_weak { ColourRole::Weak } else { ColourRole::Text },
             ));
         }
-        Self { title: String::new(), size, shapes }
+        Self { title: String::new(), size: SIZE, shapes }
     }
 }
