@@ -11,7 +11,7 @@ use crate::math::failure::Failures;
 use crate::math::network::{HalfEdge, NodeId};
 
 /// A router finds its next hop down, and takes its alternate.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Turn {
     /// The hop that the router could not make.
     pub blocked: Hop,
@@ -21,8 +21,9 @@ pub(crate) struct Turn {
     pub side: Side,
     /// The side of the neighbour that could not be reached.
     pub neighbour_side: Side,
-    /// The neighbour that would have been the router's loop-free alternate, without ears.
-    pub loop_free: Option<NodeId>,
+    /// The way on without ears: to the router's loop-free alternate, and then by that neighbour's shortest path.
+    /// It is empty if there is no such alternate.
+    pub loop_free: Vec<Hop>,
 }
 
 /// How a trip ends.
@@ -56,12 +57,11 @@ impl Trip {
     pub fn new(gadag: &Gadag, ends @ [from, to]: [NodeId; 2], failures: &Failures) -> Self {
         let mut paths = ShortestPaths::new(gadag);
         paths.search(to, Way::Any);
-        let step = |at| paths.ways_back(at).next().map(|exit| Hop::new(at, exit.half_edge(), None));
-        let shortest = std::iter::successors(step(from), |hop| step(hop.to)).collect();
+        let shortest = onward(&paths, next_hop(&paths, from));
         let mut trip = Self { ends, shortest, taken: Vec::new(), turns: Vec::new(), fate: Fate::NotSent };
         if !failures.nodes.contains(&from) {
             let is_up = |hop: HalfEdge| !failures.links.contains(&hop.link) && !failures.nodes.contains(&hop.to);
-            trip.fate = match trip.forward(gadag, &is_up) {
+            trip.fate = match trip.forward(gadag, &paths, &is_up) {
                 None => Fate::Delivered,
                 Some(blocked) => Fate::Dropped { blocked, is_connected: are_connected(gadag, ends, &is_up) },
             };
@@ -70,7 +70,7 @@ impl Trip {
     }
 
     /// Returns the hop at which the packet is dropped, if it is.
-    fn forward(&mut self, gadag: &Gadag, is_up: &dyn Fn(HalfEdge) -> bool) -> Option<Hop> {
+    fn forward(&mut self, gadag: &Gadag, paths: &ShortestPaths, is_up: &dyn Fn(HalfEdge) -> bool) -> Option<Hop> {
         let destination = self.ends[1];
         for &hop in &self.shortest {
             let next = HalfEdge { to: hop.to, link: hop.link };
@@ -81,13 +81,14 @@ impl Trip {
             let table = Table::new(gadag, hop.from);
             let Some(route) = table.route(destination) else { return Some(hop) };
             let alternate = route.alternate(next);
+            let loop_free = LoopFree::new(gadag, &table).alternate(destination, hop.link);
             self.turns.push(Turn {
                 blocked: hop,
                 repair: alternate.repair,
                 proxy: route.proxy(),
                 side: route.side(),
                 neighbour_side: table.route(hop.to).map_or(Side::Neither, |route| route.side()),
-                loop_free: LoopFree::new(gadag, &table).alternate(destination, hop.link).map(|way| way.to),
+                loop_free: onward(paths, loop_free.map(|way| Hop::new(hop.from, way, None))),
             });
             if let Repair::Colour(colour) = alternate.repair {
                 return gadag.walk(colour, hop.from, destination, is_up, &mut self.taken);
@@ -97,6 +98,16 @@ impl Trip {
         }
         None
     }
+}
+
+/// A router's first hop towards the node that `paths` were searched from.
+fn next_hop(paths: &ShortestPaths, router: NodeId) -> Option<Hop> {
+    paths.ways_back(router).next().map(|exit| Hop::new(router, exit.half_edge(), None))
+}
+
+/// A first hop, and the shortest path that follows it.
+fn onward(paths: &ShortestPaths, first: Option<Hop>) -> Vec<Hop> {
+    std::iter::successors(first, |hop| next_hop(paths, hop.to)).collect()
 }
 
 fn are_connected(gadag: &Gadag, [from, to]: [NodeId; 2], is_up: &dyn Fn(HalfEdge) -> bool) -> bool {

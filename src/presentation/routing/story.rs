@@ -112,6 +112,24 @@ pub(crate) fn trip(question: &Question, trip: &Trip) -> Sentence {
     }
 }
 
+/// What the router that turned the packet would have done without ears. `None` if no router turned it.
+pub(crate) fn loop_free_alternate(question: &Question, trip: &Trip) -> Option<String> {
+    let (network, turn, failures) = (&*question.network, trip.turns.last()?, question.failures());
+    let router = network.name(turn.blocked.from);
+    let Some(first) = turn.loop_free.first() else {
+        return Some(format!("Without ears, {router} has no loop-free alternate for this packet's link."));
+    };
+    let so_far = trip.taken.iter().take_while(|hop| hop.from != turn.blocked.from).count();
+    let whole = length(network, &trip.taken[..so_far]) + length(network, &turn.loop_free);
+    let is_down = |hop: &Hop| failures.links.contains(&hop.link) || failures.nodes.contains(&hop.to);
+    let outcome = match turn.loop_free.iter().any(is_down) {
+        true => "But the shortest path from there meets a failure too.".to_owned(),
+        false => format!("The trip would be {}.", Lengths::of(network).show(whole)),
+    };
+    let neighbour = network.name(first.to);
+    Some(format!("Without ears, {router} could hand this packet to {neighbour}, its loop-free alternate. {outcome}"))
+}
+
 /// Why a colour is sure to get round a failure. The cases are those of the RFC's section 5.8.
 fn why(network: &Network, turn: &Turn, colour: Colour, destination: NodeId) -> String {
     let [router, neighbour, proxy] = [turn.blocked.from, turn.blocked.to, turn.proxy].map(|node| network.name(node));

@@ -8,14 +8,18 @@ use crate::presentation::drawing::Figure;
 use crate::testing::{links, multigraphs, network};
 use crate::{Failures, NodeId};
 
-/// The sentence for a packet between two nodes, with some links and nodes down.
-fn told(text: &str, ends: [&str; 2], failed: &str) -> String {
+/// A packet between two nodes, with some links and nodes down.
+fn question(text: &str, ends: [&str; 2], failed: &str) -> Question {
     let network = Arc::new(network(text));
     let (failed_links, failed_nodes): (Vec<&str>, Vec<&str>) =
         failed.split_whitespace().partition(|word| word.contains('-'));
     let mut failures = Failures::of_links(links(&network, &failed_links.join(" ")));
     failures.nodes.extend(failed_nodes.iter().filter_map(|name| network.node_named(name)));
-    let question = Question::new(&network, NodeId(0), ends.map(|name| network.node_named(name)), &failures);
+    Question::new(&network, NodeId(0), ends.map(|name| network.node_named(name)), &failures)
+}
+
+fn told(text: &str, ends: [&str; 2], failed: &str) -> String {
+    let question = question(text, ends, failed);
     let sentence = story::tell(&question, Traffic::Between, &question.answer(), None);
     format!("{} {}", sentence.lead, sentence.rest)
 }
@@ -35,6 +39,18 @@ fn a_trip_is_told_with_its_colour_its_reason_and_its_length() {
     assert!(told(["b", "f"], "c-f").ends_with("drops the packet. No route at all is left from b to f."));
     assert!(told(["b", "d"], "d").ends_with("Its destination, d, has failed."));
     assert!(told(["b", "g"], "").starts_with("No route joins g and the root, a."));
+}
+
+#[test]
+fn the_loop_free_alternate_is_told_with_the_length_of_the_whole_trip() {
+    let told = |text, failed| {
+        let question = question(text, ["a", "d"], failed);
+        story::loop_free_alternate(&question, &question.answer().trip.unwrap()).unwrap()
+    };
+    let triangle_on_the_way = "a-b b-c c-d b-e e-c e-f f-g g-d";
+    assert!(told(triangle_on_the_way, "b-c").ends_with("to e, its loop-free alternate. The trip would be 4 links."));
+    assert!(told(triangle_on_the_way, "c").ends_with("But the shortest path from there meets a failure too."));
+    assert!(told("a-b b-c c-d d-a", "a-d").contains("a has no loop-free alternate"));
 }
 
 #[test]

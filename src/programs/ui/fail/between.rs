@@ -151,14 +151,7 @@ fn tap(app: &'static App, routers: Routers, target: Target) {
 /// What the router that turned the packet would have done without ears.
 fn without_ears(routers: Routers) -> Option<AnyView> {
     let (question, findings) = routers.question.get().zip(routers.findings())?;
-    let turn = findings.trip.as_ref()?.turns.last()?;
-    let router = question.network.name(turn.blocked.from);
-    Some(aside(match turn.loop_free.map(|neighbour| question.network.name(neighbour)) {
-        Some(neighbour) => {
-            format!("Without ears, {router} could hand this packet to {neighbour}, its loop-free alternate.")
-        }
-        None => format!("Without ears, {router} has no loop-free alternate for this packet's link."),
-    }))
+    story::loop_free_alternate(&question, findings.trip.as_ref()?).map(aside)
 }
 
 fn shares(coverage: Arc<Coverage>) -> AnyView {
