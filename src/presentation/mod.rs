@@ -11,3 +11,4 @@ pub(crate) mod playback;
 pub(crate) mod routing;
 pub(crate) mod text;
 pub(crate) mod theorems;
+pub(crate) mod words;

@@ -4,8 +4,7 @@ use super::written::{self, WrittenEar};
 use crate::math::network::{LinkId, Network, NodeId};
 use crate::math::search::Search;
 use crate::presentation::drawing::{Annotations, Role};
-use crate::presentation::lesson::Sentence;
-use crate::presentation::lesson::words::{self, agree, capital, count};
+use crate::presentation::words::{self, Sentence, agree, capital, count};
 
 /// Up to this many links are named one by one, and are always marked.
 const FEW_LINKS: usize = 6;

@@ -1,11 +1,10 @@
 //! The sentences for Schmidt's chains, which speak of no lowpoints, and of trees only when those are on show.
 
-use super::Sentence;
-use super::words::{self, agree, capital, count};
 use crate::math::network::NodeId;
 use crate::math::trace::Event;
 use crate::presentation::drawing::Scene;
 use crate::presentation::playback::{LinkRole, Run, State};
+use crate::presentation::words::{self, Sentence, agree, capital, count};
 
 /// `None` for a step that is told as under any other algorithm.
 pub(super) fn narrate(scene: &Scene, run: &Run, state: &State) -> Option<Sentence> {

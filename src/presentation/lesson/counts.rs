@@ -1,7 +1,7 @@
 //! The two counts of ears, kept apart: all the ears of a decomposition, and those that bring a node (the QoP).
 
-use super::words::{agree, count, number};
 use crate::presentation::playback::Run;
+use crate::presentation::words::{agree, count, number};
 
 /// `3 ears in all, of which 2 bring a node`.
 pub(crate) fn ears(run: &Run) -> String {

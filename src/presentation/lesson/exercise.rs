@@ -1,13 +1,14 @@
 //! Something for the learner to do on the canvas. Lessons and quizzes are both made of these.
 
 use super::task::{Moment, Task};
-use super::{Sentence, Trail, narrate, words};
+use super::{Trail, narrate};
 use crate::math::network::NodeId;
 use crate::math::trace::Event;
 use crate::presentation::drawing::{Highlight, Notes, Scene, SceneSpec, Target};
 use crate::presentation::playback::{OwnEars, Run};
 use crate::presentation::text::shortened;
 use crate::presentation::theorems::{Button, Demonstration};
+use crate::presentation::words::{self, Sentence};
 
 /// In a larger network some search numbers have no room, so a choice of lowpoint names its node too.
 const MOST_NUMBERED: usize = 20;

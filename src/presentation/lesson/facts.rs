@@ -1,10 +1,11 @@
 //! What a picture shows of each node and link, in words, for those who cannot see it.
 
-use super::{Sentence, verdict, words};
+use super::verdict;
 use crate::math::network::bandwidth::Unit;
 use crate::math::network::{LinkId, NodeId};
 use crate::math::trees::Colour;
 use crate::presentation::drawing::{Base, Note, Notes, Scene, Status};
+use crate::presentation::words::{self, Sentence};
 
 fn joined<const N: usize>(parts: [Option<String>; N], otherwise: &str) -> String {
     let parts: Vec<String> = parts.into_iter().flatten().collect();

@@ -1,10 +1,10 @@
 //! The numbers in lessons. They are computed, so a lesson cannot fall out of step with the algorithms.
 
-use super::words;
 use crate::math::algorithms::Algorithm;
 use crate::math::failure::{Failures, Outcome, Survival};
 use crate::math::routes::Coverage;
 use crate::presentation::playback::Run;
+use crate::presentation::words;
 
 /// Replaces each `{figure}` by its value in `run`, and each `{figure:algorithm}` by its value under that algorithm.
 pub(super) fn fill(text: &str, run: &Run) -> Option<String> {

@@ -18,7 +18,6 @@ mod task;
 mod tests;
 mod trail;
 pub(crate) mod verdict;
-pub(crate) mod words;
 pub(crate) mod worksheet;
 
 pub(crate) use answer::judge_blue_end;
@@ -26,4 +25,3 @@ pub(crate) use exercise::{Action, Exercise, Feedback};
 pub(crate) use narration::narrate;
 pub(crate) use script::{Lesson, Panel, Path, Screen};
 pub(crate) use trail::Trail;
-pub(crate) use words::Sentence;

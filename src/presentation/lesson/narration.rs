@@ -1,12 +1,12 @@
 //! One sentence for each step: what happened and why, with this network's names and numbers.
 
-use super::words::{self, agree, capital, count};
-use super::{Sentence, planned};
+use super::planned;
 use crate::math::network::{LinkId, NodeId};
 use crate::math::search::Protection;
 use crate::math::trace::{Event, Flaw, Reason};
 use crate::presentation::drawing::Scene;
 use crate::presentation::playback::{Run, State};
+use crate::presentation::words::{self, Sentence, agree, capital, count};
 
 pub(crate) fn narrate(scene: &Scene) -> Sentence {
     match scene.moment() {

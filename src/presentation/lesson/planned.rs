@@ -1,10 +1,10 @@
 //! Why an ear is chosen, and how it is coloured, where the algorithm planned both for short routes.
 
-use super::words::{self, agree, capital};
 use crate::math::trees::Colour;
 use crate::presentation::drawing::Scene;
 use crate::presentation::lengths::meets;
 use crate::presentation::playback::Run;
+use crate::presentation::words::{self, agree, capital};
 
 /// What an ear does for its nodes. A node's two routes together run round the whole ear, so all have the same sum.
 pub(super) fn found(run: &Run, ear: usize) -> String {

@@ -1,9 +1,9 @@
 //! An ear being clicked out, node by node or link by link.
 
-use super::words;
 use crate::math::network::{Network, NodeId};
 use crate::presentation::drawing::{Highlight, Target};
 use crate::presentation::playback::{Fault, Ground, OwnEar};
+use crate::presentation::words;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Trail(OwnEar);

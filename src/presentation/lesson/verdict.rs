@@ -1,7 +1,5 @@
 //! Sentences about a finished run: what it achieved, what it cannot protect, and who survives.
 
-use super::Sentence;
-use super::words::{self, agree, capital, count, list};
 use crate::math::algorithms::Bounds;
 use crate::math::failure::{Failures, Service, Survival};
 use crate::math::network::{Network, NodeId};
@@ -11,6 +9,7 @@ use crate::math::trees::{Colour, Trees};
 use crate::presentation::drawing::{Reach, Scene};
 use crate::presentation::lengths;
 use crate::presentation::playback::Run;
+use crate::presentation::words::{self, Sentence, agree, capital, count, list};
 
 pub(crate) fn flaw(network: &Network, flaw: Flaw) -> String {
     match flaw {

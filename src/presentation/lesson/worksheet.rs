@@ -2,8 +2,7 @@
 
 use std::sync::Arc;
 
-use super::words::{self, count};
-use super::{Sentence, narrate, verdict};
+use super::{narrate, verdict};
 use crate::math::ears::{EarDecomposition, StNumbering};
 use crate::math::network::Point;
 use crate::math::search::{Protection, Search};
@@ -12,6 +11,7 @@ use crate::presentation::document::Theorem;
 use crate::presentation::drawing::{Figure, Notes, Paint, Scene, SceneSpec};
 use crate::presentation::playback::Run;
 use crate::presentation::theorems::{Button, Demonstration};
+use crate::presentation::words::{self, Sentence, count};
 
 /// A sheet of paper holds no more.
 pub(crate) const MOST_NODES: usize = 60;

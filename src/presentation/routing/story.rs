@@ -7,7 +7,7 @@ use crate::math::routes::{Coverage, Fate, Hop, Repair, Side, Trip, Turn};
 use crate::math::trees::Colour;
 use crate::presentation::document::Traffic;
 use crate::presentation::lengths::longer;
-use crate::presentation::lesson::words::{self, Sentence, number, out_of, percent};
+use crate::presentation::words::{self, Sentence, number, out_of, percent};
 
 /// The sentence that goes with a [`picture`](super::picture).
 pub(crate) fn tell(

@@ -4,7 +4,7 @@ use super::shown::{Milestone, Shown};
 use crate::math::network::{LinkId, Network, NodeId};
 use crate::math::search::Search;
 use crate::presentation::drawing::Role;
-use crate::presentation::lesson::words::{self, agree, capital, count};
+use crate::presentation::words::{self, agree, capital, count};
 
 /// The pieces into which the root's component falls without some nodes, or without a link.
 fn pieces(network: &Network, root: NodeId, nodes: &[NodeId], link: Option<LinkId>) -> Vec<Vec<NodeId>> {

@@ -4,7 +4,7 @@ use super::shown::{Button, Milestone, Shown};
 use crate::math::ears::{Barrier, EarDecomposition};
 use crate::math::network::{Network, NodeId};
 use crate::presentation::drawing::{Role, Target};
-use crate::presentation::lesson::words::{self, count};
+use crate::presentation::words::{self, count};
 
 pub(super) const ROBBINS: &str = "Robbins (1939): a connected graph has an ear decomposition exactly when it has no bridge. Such a graph is called 2-edge-connected.";
 pub(super) const WHITNEY: &str = "Whitney (1932): a connected graph of three nodes or more has an open ear decomposition exactly when it has no cut node. Such a graph is called 2-connected.";

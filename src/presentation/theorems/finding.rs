@@ -7,7 +7,7 @@ use crate::math::ears::{Avoid, EarDecomposition, ear_from};
 use crate::math::network::{HalfEdge, LinkId, Network, NodeId};
 use crate::math::trees::Ear;
 use crate::presentation::drawing::{Role, Target};
-use crate::presentation::lesson::words::{self, count};
+use crate::presentation::words::{self, count};
 
 const WHITNEY: [&str; 5] = [
     "Suppose that there is no cut node. Then any link lies on a cycle, or else one of its ends would be a cut node. Start with such a cycle.",

@@ -6,7 +6,7 @@ use crate::math::ears::Avoid;
 use crate::math::network::{Network, NodeId};
 use crate::math::trees::Ear;
 use crate::presentation::drawing::{Role, Target};
-use crate::presentation::lesson::words::{self, agree, capital};
+use crate::presentation::words::{self, agree, capital};
 
 const WHITNEY: [&str; 4] = [
     "Suppose that there are open ears. Remove any node x, and go through the ears in order.",

@@ -4,7 +4,7 @@ use super::shown::{Button, Milestone, Shown};
 use crate::math::ears::{Barrier, EarDecomposition};
 use crate::math::network::{Network, NodeId};
 use crate::presentation::drawing::{Role, Target};
-use crate::presentation::lesson::words::{self, count};
+use crate::presentation::words::{self, count};
 
 pub(super) const CLAIM: &str = "Lovász (1972): a graph can be built from ears that each have an odd number of links exactly when it is factor-critical: without any one node, the rest can be paired off along links.";
 const ARGUMENT: [&str; 4] = [

@@ -5,7 +5,7 @@ use serde::Deserialize;
 use crate::math::network::NodeId;
 use crate::math::trees::Ear;
 use crate::presentation::drawing::{Annotations, Role};
-use crate::presentation::lesson::Sentence;
+use crate::presentation::words::Sentence;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Button {

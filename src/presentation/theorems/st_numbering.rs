@@ -7,7 +7,7 @@ use crate::math::search::Search;
 use crate::math::trees::Colour;
 use crate::presentation::drawing::{Role, Target};
 use crate::presentation::homework::nodes_in;
-use crate::presentation::lesson::words::{self, agree, capital};
+use crate::presentation::words::{self, agree, capital};
 
 const CLAIM: &str = "An st-numbering lists the nodes from s to t so that every other node has a neighbour before it and one after it. There is one exactly when adding the link s – t leaves no cut node (Lempel, Even and Cederbaum, 1967).";
 const ARGUMENT: [&str; 3] = [

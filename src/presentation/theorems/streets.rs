@@ -4,7 +4,7 @@ use super::shown::{Button, Milestone, Shown};
 use crate::math::ears::{EarDecomposition, closed_set, one_way_ears};
 use crate::math::network::{LinkId, Network, NodeId};
 use crate::presentation::drawing::{Role, Target};
-use crate::presentation::lesson::words::{self, agree, count, out_of};
+use crate::presentation::words::{self, agree, count, out_of};
 
 const CLAIM: &str = "Robbins (1939): the links can be made one-way, with every node still reaching every other, exactly when there is no bridge. Such directions are a strong orientation.";
 const ARGUMENT: [&str; 3] = [

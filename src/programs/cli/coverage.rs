@@ -5,7 +5,7 @@ use serde_json::{Value, json};
 use super::output::row;
 use crate::Network;
 use crate::math::routes::Coverage;
-use crate::presentation::lesson::words::{number, out_of, percent};
+use crate::presentation::words::{number, out_of, percent};
 
 /// How many routers the summary lists.
 const SHOWN: usize = 5;

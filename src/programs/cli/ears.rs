@@ -10,7 +10,7 @@ use super::input::{Choice, Input, node_named};
 use super::output::{Each, ListedEar, listed, listed_links, listed_nodes, node_list, row};
 use super::{Error, printable, progress};
 use crate::presentation::homework::Check;
-use crate::presentation::lesson::words::count;
+use crate::presentation::words::count;
 use crate::{Algorithm, EarDecomposition, LinkId, Network, NodeId, StError, StNumbering};
 
 const ODD_EARS: &str = "odd-ears";

@@ -6,8 +6,8 @@ use crate::presentation::drawing::{Notes, Scene, Target};
 use crate::presentation::lesson::Exercise;
 use crate::presentation::lesson::Feedback::{self, Progress, Right, Wrong};
 use crate::presentation::lesson::task::Task;
-use crate::presentation::lesson::words::{self, count};
 use crate::presentation::playback::{OwnEar, State};
+use crate::presentation::words::{self, count};
 
 /// Judges a guess at where blue enters the ear that has just been found. Either way, it gives the reason.
 pub(crate) fn judge_blue_end(scene: &Scene, guess: NodeId) -> Option<Result<String, String>> {

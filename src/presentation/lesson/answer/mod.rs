@@ -10,9 +10,9 @@ mod packet;
 
 use super::Feedback::{self, Progress, Right, Wrong};
 use super::task::Task;
-use super::words::count;
 use super::{Action, Exercise, verdict};
 use crate::presentation::drawing::{Paint, Target};
+use crate::presentation::words::count;
 
 impl Exercise {
     /// `None` if the action means nothing here.

@@ -14,7 +14,7 @@ use super::{Error, progress};
 use crate::math::network::length::Lengths;
 use crate::math::routes::{Gadag, Table};
 use crate::presentation::lengths;
-use crate::presentation::lesson::words::number;
+use crate::presentation::words::number;
 use crate::{Network, NodeId};
 
 /// With more routers than this, the JSON for all pairs is over 3 GB. Nobody should get that by accident.

@@ -5,8 +5,8 @@ use std::io::{Result, Write};
 use crate::Network;
 use crate::files::formats::counted;
 use crate::math::routes::{Gadag, Table};
-use crate::presentation::lesson::words::number;
 use crate::presentation::routing::rows;
+use crate::presentation::words::number;
 use crate::programs::cli::output::row;
 use crate::programs::cli::printable;
 

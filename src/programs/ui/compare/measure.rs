@@ -6,7 +6,7 @@ use crate::math::network::bandwidth::Unit;
 use crate::math::network::length::Lengths;
 use crate::presentation::document::Named;
 use crate::presentation::lengths::meets;
-use crate::presentation::lesson::words::{number, percent};
+use crate::presentation::words::{number, percent};
 use crate::programs::jobs::Row;
 
 #[derive(Clone, Copy, PartialEq)]

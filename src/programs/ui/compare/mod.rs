@@ -16,8 +16,7 @@ use super::widgets::{live, row, strip, switch, tabs};
 use super::work::{Method, Runner};
 use crate::presentation::document::{Named, ViewState};
 use crate::presentation::drawing::{Notes, Scene, SceneSpec};
-use crate::presentation::lesson::Sentence;
-use crate::presentation::lesson::words::{count, number};
+use crate::presentation::words::{Sentence, count, number};
 use versus::versus;
 
 #[derive(Clone, Copy, PartialEq)]

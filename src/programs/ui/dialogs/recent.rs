@@ -4,7 +4,7 @@ use leptos::prelude::*;
 use wasm_bindgen_futures::spawn_local;
 
 use crate::presentation::document::autosave::Summary;
-use crate::presentation::lesson::words::count;
+use crate::presentation::words::count;
 use crate::programs::ui::app::use_app;
 use crate::programs::ui::persistence;
 use crate::programs::ui::widgets::{close_modal, icon_button, section, switch};

@@ -6,7 +6,7 @@ use crate::math::network::length::Lengths;
 use crate::math::network::{LinkId, Network};
 use crate::presentation::drawing::Target;
 use crate::presentation::lengths;
-use crate::presentation::lesson::words::count;
+use crate::presentation::words::count;
 use crate::programs::ui::app::{App, use_app};
 use crate::programs::ui::browser;
 use crate::programs::ui::typing::{length_text_of, set_length, set_text, text_of};

@@ -6,7 +6,7 @@ use crate::math::failure::Proposal;
 use crate::math::search::Protection;
 use crate::presentation::document::Edit;
 use crate::presentation::drawing::Highlight;
-use crate::presentation::lesson::words::{count, list, number};
+use crate::presentation::words::{count, list, number};
 use crate::programs::jobs::{Job, Reply};
 use crate::programs::ui::app::App;
 use crate::programs::ui::widgets::{aside, button, live, main_button, row, section, switch, toggle};

@@ -6,7 +6,7 @@ use leptos::prelude::*;
 
 use crate::math::failure::{Depths, Failures, FatalPair, Stretch, Survey, Tally};
 use crate::math::network::LinkId;
-use crate::presentation::lesson::words::{number, out_of, percent};
+use crate::presentation::words::{number, out_of, percent};
 use crate::programs::jobs::{Job, Reply, SEED};
 use crate::programs::ui::app::App;
 use crate::programs::ui::widgets::{aside, button, live, row, section, switch, table};

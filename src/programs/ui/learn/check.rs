@@ -9,7 +9,7 @@ use super::details::DrawnEars;
 use crate::presentation::document::Mode;
 use crate::presentation::drawing::SceneSpec;
 use crate::presentation::homework::Check;
-use crate::presentation::lesson::Sentence;
+use crate::presentation::words::Sentence;
 use crate::programs::ui::app::use_app;
 use crate::programs::ui::canvas::{Stage, canvas};
 use crate::programs::ui::panels::Workspace;

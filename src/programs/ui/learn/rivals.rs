@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use crate::math::algorithms::Algorithm;
-use crate::presentation::lesson::words::number;
+use crate::presentation::words::number;
 use crate::programs::ui::app::use_app;
 use crate::programs::ui::panels::compare_all;
 use crate::programs::ui::widgets::{live, section, table};

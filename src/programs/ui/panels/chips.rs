@@ -7,7 +7,7 @@ use leptos::prelude::*;
 use crate::math::network::{Network, NodeId};
 use crate::presentation::bidi::{in_reading_order, is_right_to_left};
 use crate::presentation::drawing::{Target, shortened};
-use crate::presentation::lesson::words::{self, number};
+use crate::presentation::words::{self, number};
 use crate::programs::ui::app::{App, use_app};
 use crate::programs::ui::widgets::code;
 

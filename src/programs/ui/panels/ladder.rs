@@ -7,7 +7,7 @@ use leptos::prelude::*;
 use crate::math::search::Protection;
 use crate::presentation::drawing::ladder::{Ladder, Rung};
 use crate::presentation::drawing::{Scene, Target, shortened, text_width};
-use crate::presentation::lesson::words::count;
+use crate::presentation::words::count;
 use crate::programs::ui::app::use_app;
 use crate::programs::ui::widgets::{aside, code};
 

@@ -12,8 +12,8 @@ use crate::math::network::NodeId;
 use crate::math::trace::Event;
 use crate::presentation::drawing::{Scene, Target};
 use crate::presentation::lesson::pseudocode;
-use crate::presentation::lesson::words::{number, out_of};
 use crate::presentation::playback::{Run, State};
+use crate::presentation::words::{number, out_of};
 use crate::programs::ui::app::App;
 use crate::programs::ui::widgets::{aside, facts, live, section};
 

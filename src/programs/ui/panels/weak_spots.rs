@@ -7,8 +7,8 @@ use leptos::prelude::*;
 use super::chips::{Chip, Chips, NodeChips};
 use crate::math::network::NodeId;
 use crate::presentation::drawing::Target;
-use crate::presentation::lesson::words::number;
 use crate::presentation::playback::Run;
+use crate::presentation::words::number;
 use crate::programs::ui::app::use_app;
 use crate::programs::ui::widgets::{live, section};
 

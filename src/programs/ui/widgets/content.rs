@@ -7,7 +7,7 @@ use crate::math::network::Point;
 use crate::presentation::bidi::in_reading_order;
 use crate::presentation::drawing::svg::{self, Medium};
 use crate::presentation::drawing::{Figure, Shape};
-use crate::presentation::lesson::Sentence;
+use crate::presentation::words::Sentence;
 
 pub fn section(title: impl Into<String>, content: impl IntoAny) -> AnyView {
     fn build(title: String, content: AnyView) -> AnyView {

@@ -8,8 +8,8 @@ use super::task::{JobSlot, Watch};
 use crate::math::algorithms::{Algorithm, RunError};
 use crate::math::network::Network;
 use crate::presentation::document::Document;
-use crate::presentation::lesson::Sentence;
 use crate::presentation::playback::{OwnEars, Run};
+use crate::presentation::words::Sentence;
 use crate::programs::jobs::{Job, Reply};
 use crate::programs::ui::stores::{DocumentStore, Notices};
 
