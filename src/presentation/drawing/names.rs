@@ -138,7 +138,7 @@ pub(super) fn place(names: &[Wanted], crowd: &Crowd, room: &mut Room, most_leade
         };
         // The squares are coarse, and the distances above have already kept the name off every node's middle.
         let costed = areas.into_iter().filter(is_own_middle).map(|area| (room.cost(area.grown(-2.0)), area));
-        let mut costed: Vec<_> = costed.filter(|&(cost, _)| cost < SOLID).collect();
+        let mut costed: Vec<_> = costed.filter(|&(cost, area)| cost < SOLID && room.is_on_screen(area)).collect();
         costed.sort_by_key(|&(cost, _)| cost);
         costed.into_iter().map(|(_, area)| area).collect()
     };

@@ -42,11 +42,14 @@ impl Room {
         self.under(area).all(|cell| self.cells[cell] <= LINE)
     }
 
+    pub fn is_on_screen(&self, area: Rect) -> bool {
+        let screen = Rect { min: Point::default(), max: self.size };
+        screen.contains(area.min) && screen.contains(area.max)
+    }
+
     /// What it costs to cover an area. One that is not wholly on the screen is ruled out.
     pub fn cost(&self, area: Rect) -> u32 {
-        let screen = Rect { min: Point::default(), max: self.size };
-        let is_on_screen = screen.contains(area.min) && screen.contains(area.max);
-        if is_on_screen { self.under(area).map(|cell| self.cells[cell]).sum() } else { SOLID }
+        if self.is_on_screen(area) { self.under(area).map(|cell| self.cells[cell]).sum() } else { SOLID }
     }
 
     /// Takes the cheapest of some areas, if any costs less than `most`. Of equals it takes the first.
