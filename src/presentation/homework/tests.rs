@@ -1,5 +1,6 @@
 use super::Check;
 use crate::math::network::Random;
+use crate::presentation::drawing::Annotations;
 use crate::testing::{connected_graphs, multigraphs, names, network};
 use crate::{EarDecomposition, Network, NodeId};
 
@@ -99,4 +100,15 @@ fn no_text_makes_the_check_panic() {
         let answer: String = (0..random.below(16)).filter_map(|_| random.pick(&pieces)).collect();
         assert!(!Check::new(&k4, NodeId(0), &answer).verdict(&k4).rest.is_empty());
     }
+}
+
+#[test]
+fn many_links_left_out_are_counted_and_not_marked() {
+    let network = network("1-2 2-3 3-1 3-4 4-5 5-6 6-7 7-8 8-9 9-1");
+    let check = Check::new(&network, NodeId(0), "1 2 3 1");
+    assert!(check.verdict(&network).rest.starts_with("7 links, such as 3 – 4, are in no ear."));
+    let whole = Check::new(&network, NodeId(0), "1 2 3 1; 3 4 5 6 7 8 9 1");
+    let mut first_ear = Annotations::default();
+    first_ear.ear(&whole.ears[0].nodes, &whole.ears[0].links);
+    assert_eq!(check.annotations(), first_ear);
 }
