@@ -5,6 +5,7 @@ mod bounds;
 mod chains;
 mod covered_set;
 mod enhanced_qop;
+mod event_kind;
 mod kernel;
 mod max_band;
 mod mfbg;
@@ -27,6 +28,7 @@ use crate::math::trace::{Recorder, Silent, Trace};
 use crate::math::trees::{Picker, Trees, grow, grow_with_progress};
 
 pub(crate) use bounds::{Bounds, LengthBounds, bounds, shortest_pairs};
+pub(crate) use event_kind::EventKind;
 
 /// Every algorithm, in the order shown. The first is the default.
 static REGISTRY: &[&Algorithm] = &[
@@ -110,35 +112,6 @@ pub(crate) enum Goal {
 
 /// A line of pseudocode, and the kinds of step that light it.
 pub(crate) type Line = (&'static [EventKind], &'static str);
-
-/// The kinds of step, after the events in `trace`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum EventKind {
-    Visit,
-    BackEdge,
-    Inherit,
-    Searched,
-    Bridge,
-    Part,
-    GuessHolds,
-    GuessFails,
-    Narrow,
-    /// `Dequeue` or `Pop`.
-    Take,
-    /// `Enqueue` or `Push`.
-    Put,
-    Mark,
-    NotMaximal,
-    Descend,
-    Turn,
-    Follow,
-    BridgesRead,
-    CutNodesRead,
-    Found,
-    /// `Found`, for `Reason::NeighbourOf`.
-    FoundByNeighbour,
-    Join,
-}
 
 /// Why an algorithm cannot run on a network.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error, Serialize, Deserialize)]

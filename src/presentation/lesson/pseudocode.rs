@@ -2,7 +2,7 @@
 
 use crate::math::algorithms::{EventKind, Line};
 use crate::math::search::Protection;
-use crate::math::trace::{Event, Reason};
+use crate::math::trace::Event;
 use crate::presentation::playback::Run;
 
 const SEARCH: &[Line] = &[
@@ -21,8 +21,8 @@ const OWN: &[Line] =
 
 /// Each line with its depth of indent, and whether the event lights it.
 pub(crate) fn lines(run: &Run, event: Event) -> Vec<(usize, &'static str, bool)> {
-    let is_searching =
-        event == Event::Start || SEARCH.iter().any(|line| kind(event).is_some_and(|kind| line.0.contains(&kind)));
+    let is_searching = event == Event::Start
+        || SEARCH.iter().any(|line| EventKind::of(event).is_some_and(|kind| line.0.contains(&kind)));
     let search = if is_searching { SEARCH } else { SEARCH_IN_BRIEF };
     let bridges = if run.trees.bridges().is_empty() { &[] } else { BRIDGES };
     let parts = if run.trees.protection() == Protection::Links { LINK_PARTS } else { NODE_PARTS };
@@ -36,35 +36,7 @@ pub(crate) fn lines(run: &Run, event: Event) -> Vec<(usize, &'static str, bool)>
     };
     let line = |depth: usize, &(kinds, text): &Line| {
         let bare = text.trim_start();
-        (depth + (text.len() - bare.len()) / 2, bare, kind(event).is_some_and(|kind| kinds.contains(&kind)))
+        (depth + (text.len() - bare.len()) / 2, bare, EventKind::of(event).is_some_and(|kind| kinds.contains(&kind)))
     };
     stages.into_iter().flat_map(|(depth, lines)| lines.iter().map(move |each| line(depth, each))).collect()
-}
-
-fn kind(event: Event) -> Option<EventKind> {
-    Some(match event {
-        Event::Start | Event::Done => return None,
-        Event::Visit { .. } => EventKind::Visit,
-        Event::BackEdge { .. } => EventKind::BackEdge,
-        Event::Inherit { .. } => EventKind::Inherit,
-        Event::Searched => EventKind::Searched,
-        Event::Bridge { .. } => EventKind::Bridge,
-        Event::Part { .. } => EventKind::Part,
-        Event::Guess { flaw: None, .. } => EventKind::GuessHolds,
-        Event::Guess { .. } => EventKind::GuessFails,
-        Event::Narrow { .. } => EventKind::Narrow,
-        Event::Dequeue { .. } | Event::Pop { .. } => EventKind::Take,
-        Event::Enqueue { .. } | Event::Push { .. } => EventKind::Put,
-        Event::Mark { .. } => EventKind::Mark,
-        Event::NotMaximal { .. } => EventKind::NotMaximal,
-        Event::Descend { .. } => EventKind::Descend,
-        Event::Found { reason: Reason::NeighbourOf { .. }, .. } => EventKind::FoundByNeighbour,
-        Event::Found { .. } => EventKind::Found,
-        Event::Join { .. } | Event::Chain => EventKind::Join,
-        Event::LinkEar { .. } => EventKind::Found,
-        Event::Turn { .. } => EventKind::Turn,
-        Event::Follow { .. } => EventKind::Follow,
-        Event::BridgesRead => EventKind::BridgesRead,
-        Event::CutNodesRead => EventKind::CutNodesRead,
-    })
 }

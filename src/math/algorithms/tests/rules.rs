@@ -144,20 +144,10 @@ fn every_step_of_an_algorithms_own_has_a_line_of_pseudocode() {
         for (network, root) in multigraphs(100) {
             let trace = algorithm.record(&network, root).unwrap().1;
             for event in trace.until(trace.last()) {
-                let kind = match event {
-                    Event::Guess { flaw: None, .. } => EventKind::GuessHolds,
-                    Event::Guess { .. } => EventKind::GuessFails,
-                    Event::Narrow { .. } => EventKind::Narrow,
-                    Event::Dequeue { .. } | Event::Pop { .. } => EventKind::Take,
-                    Event::Enqueue { .. } | Event::Push { .. } => EventKind::Put,
-                    Event::Mark { .. } => EventKind::Mark,
-                    Event::NotMaximal { .. } => EventKind::NotMaximal,
-                    Event::Descend { .. } => EventKind::Descend,
-                    Event::Found { reason: Reason::NeighbourOf { .. }, .. } => EventKind::FoundByNeighbour,
-                    Event::Found { .. } => EventKind::Found,
-                    Event::Join { .. } => EventKind::Join,
-                    _ => continue,
-                };
+                // The search is shown alike for all algorithms.
+                use EventKind::{BackEdge, Bridge, Inherit, Part, Searched, Visit};
+                let is_own = |kind: &EventKind| !matches!(kind, Visit | BackEdge | Inherit | Searched | Bridge | Part);
+                let Some(kind) = EventKind::of(*event).filter(is_own) else { continue };
                 assert!(lit.contains(&kind), "{} has no line for {event:?}", algorithm.id);
             }
         }
