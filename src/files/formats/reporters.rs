@@ -40,15 +40,20 @@ impl Reporters {
         self.by_name.len()
     }
 
-    /// The name by which a neighbour knows itself, with a notice if that is another.
-    pub fn own_name<'n>(&'n self, neighbour: &'n str, out: &mut Collector) -> &'n str {
+    /// The device that a neighbour's name stands for.
+    pub fn find(&self, neighbour: &str) -> Option<&str> {
         if self.by_name.is_empty() {
-            return neighbour;
+            return None;
         }
         let lower = neighbour.to_lowercase();
         let without_domain = || self.by_name.get(host(&lower)?);
         let with_domain = || self.by_host.get(&lower)?.as_ref();
-        match self.by_name.get(&lower).or_else(without_domain).or_else(with_domain) {
+        self.by_name.get(&lower).or_else(without_domain).or_else(with_domain).map(String::as_str)
+    }
+
+    /// The name by which a neighbour knows itself, with a notice if that is another.
+    pub fn own_name<'n>(&'n self, neighbour: &'n str, out: &mut Collector) -> &'n str {
+        match self.find(neighbour) {
             Some(own) if own != neighbour && out.find(neighbour).is_none() => {
                 out.notice("Took neighbours for the devices of the same name, whatever their domain or letter case.");
                 own

@@ -5,6 +5,7 @@ use hashbrown::HashMap;
 
 use super::super::error::Cause;
 use super::super::headings::{Headings, Subject, subject_of};
+use super::super::ports::is_port;
 use super::super::text::is_among;
 use super::item::Item;
 use super::raw::Raw;
@@ -21,12 +22,17 @@ pub(super) struct Ends<'a> {
     pub ports: [String; 2],
     /// Whether they came as a pair in which neither is the source, as a cable's do.
     pub is_cable: bool,
+    /// Whether the first is a device that reports the second as its neighbour.
+    pub is_report: bool,
 }
 
 /// Which of an item's fields are its ends, and which their ports.
 #[derive(Clone, Copy, Default)]
 struct Places {
     ends: Option<[usize; 2]>,
+    /// Keys such as `termination_a` hold ends only if they hold objects, with a device inside.
+    need_objects: bool,
+    are_neighbours: bool,
     ports: [Option<usize>; 2],
 }
 
@@ -48,15 +54,13 @@ impl EndFinder<'_> {
             Some(keys) => [0, 1].map(|side| item.get(&[&keys[side]])),
             None => USUAL.map(|keys| item.get(&keys)),
         };
-        let by_place = || {
-            places
-                .ends
-                .map(|ends| ends.map(|place| item.fields[place].1))
-                .filter(|ends| ends.iter().all(|end| end.0 != "null"))
+        let is_free = self.asked.is_none();
+        let mut by_place = || {
+            places.ends.map(|ends| ends.map(|place| item.fields[place].1)).filter(|ends| {
+                ends.iter().all(|end| end.0 != "null" && (!places.need_objects || self.has_device(*end)))
+            })
         };
-        if let Some(ends) =
-            source.zip(target).map(<[Raw; 2]>::from).or_else(|| by_place().filter(|_| self.asked.is_none()))
-        {
+        if let Some(ends) = source.zip(target).map(<[Raw; 2]>::from).or_else(|| is_free.then(&mut by_place).flatten()) {
             let [(a, a_port), (b, b_port)] = ends.map(|end| self.node_and_port(end));
             let beside = places.ports.map(|place| place.map(|place| item.fields[place].1.text().into_owned()));
             let [a_beside, b_beside] = beside;
@@ -64,6 +68,7 @@ impl EndFinder<'_> {
                 nodes: [a, b],
                 ports: [a_beside.unwrap_or(a_port), b_beside.unwrap_or(b_port)],
                 is_cable: false,
+                is_report: places.are_neighbours,
             });
         }
         let pair = item.get(&PAIRS).filter(|pair| pair.is_array() && self.asked.is_none()).map(|pair| pair.items(3));
@@ -72,6 +77,7 @@ impl EndFinder<'_> {
                 nodes: [a, b].map(|end| self.node_and_port(end).0),
                 ports: Default::default(),
                 is_cable: item.get(&["ends"]).is_none(),
+                is_report: false,
             }),
             Some(_) => Err(Cause::malformed("this link does not have just two ends")),
             None => {
@@ -91,8 +97,15 @@ impl EndFinder<'_> {
         }
         let places = *self.places.entry_ref(&self.signature).or_insert_with(|| {
             let headings = Headings::new(keys());
-            let ends = headings.ends().filter(|ends| ends.subject < Subject::Port).map(|ends| ends.columns);
-            Places { ends, ports: ends.map_or([None; 2], |ends| headings.ports(ends)) }
+            let named = headings.ends().map(|ends| (ends.columns, ends.subject >= Subject::Port, ends.are_neighbours));
+            let listed = || {
+                let [a, b] = ["sources", "targets"].map(|wanted| keys().position(|key| key == wanted));
+                Some(([a?, b?], false, false))
+            };
+            named.or_else(listed).map_or(Places::default(), |(ends, need_objects, are_neighbours)| {
+                let ports = if need_objects { [None; 2] } else { headings.ports(ends) };
+                Places { ends: Some(ends), need_objects, are_neighbours, ports }
+            })
         });
         // A key with a NUL in it could make two signatures one.
         let is_there = places
@@ -113,11 +126,22 @@ impl EndFinder<'_> {
         }
     }
 
+    fn has_device(&mut self, end: Raw) -> bool {
+        end.entries().take(MOST_KEYS).any(|(key, _)| self.subject(&key) == Subject::Device)
+    }
+
     /// After a d3 simulation an end is a whole node. Other tools give a port, with its node somewhere inside.
     fn node_and_port<'a>(&mut self, mut end: Raw<'a>) -> (Raw<'a>, String) {
         let mut port = String::new();
         while end.is_container() {
             let entries: Vec<_> = end.entries().take(MOST_KEYS).collect();
+            if let [(_, device), (_, own)] = entries[..]
+                && end.is_array()
+                && own.is_string()
+                && is_port(&own.text())
+            {
+                return (device, own.text().into_owned());
+            }
             let keyed = |wanted: &str| {
                 entries.iter().find(|(key, _)| key.eq_ignore_ascii_case(wanted)).map(|&(_, value)| value)
             };
@@ -133,11 +157,12 @@ impl EndFinder<'_> {
             }
             // An id with no port beside it is the node's own.
             let own = keyed("id").filter(|_| port.is_empty() && !device.is_some_and(Raw::is_object));
+            // A cable that fans out has several ports at one end.
             let only = || {
-                entries
-                    .first()
-                    .map(|&(_, item)| item)
-                    .filter(|item| entries.len() == 1 && (item.is_object() || end.is_object()))
+                let is_end = |item: &Raw| {
+                    entries.len() == 1 && (end.is_object() || item.is_string()) || end.is_array() && item.is_object()
+                };
+                entries.first().map(|&(_, item)| item).filter(is_end)
             };
             let named = || ["id", "index", "name"].into_iter().find_map(keyed);
             match keyed("object").or(own).or(device).or_else(named).or_else(only) {

@@ -4,6 +4,8 @@ use std::borrow::Cow;
 
 use super::super::error::Cause;
 use super::super::limits::MOST_ATTRIBUTES;
+use super::super::number::is_number;
+use super::super::ports::is_port;
 use super::raw::Raw;
 
 /// The keys under which Cytoscape, graphology, JSON Graph Format and others keep an item's attributes.
@@ -16,10 +18,10 @@ pub(super) struct Item<'a> {
 }
 
 impl<'a> Item<'a> {
-    /// Takes an object's fields, or an array's as `[source, target, weight]` or `[source, target, {…}]`.
+    /// Takes an object's fields, or an array's, which are mostly `[source, target, weight]` or `[source, target, {…}]`.
     pub fn load(&mut self, raw: Raw<'a>) -> Result<(), Cause> {
         self.fields.clear();
-        let mut places = ["source", "target", "weight"].into_iter();
+        let mut places = if raw.is_array() { places(raw) } else { &[] }.iter().copied();
         raw.entries().try_for_each(|(key, value)| {
             let key = if raw.is_array() { places.next().unwrap_or("").into() } else { key };
             if value.is_object() && raw.is_array() && key.is_empty() {
@@ -46,6 +48,31 @@ impl<'a> Item<'a> {
         };
         keys.iter().find_map(value_of).map(|&(_, value)| value)
     }
+}
+
+/// What the items of a link's array stand for.
+fn places(array: Raw) -> &'static [&'static str] {
+    let is_word = |item: Raw| item.is_string() && !is_number(&item.text());
+    let mut items = array.values();
+    match [(); 4].map(|()| items.next()) {
+        [Some(weight), Some(a), Some(b), None] if is_number(weight.0) && is_word(a) && is_word(b) => {
+            &["weight", "source", "target"]
+        }
+        [Some(a), Some(a_port), Some(b), Some(b_port)]
+            if is_word(b)
+                && !is_port(&a.text())
+                && [a_port, b_port].iter().all(|port| is_port(&port.text()) || port.0.parse::<u16>().is_ok()) =>
+        {
+            &["source", "source port", "target", "target port", "weight"]
+        }
+        _ => &["source", "target", "weight"],
+    }
+}
+
+/// The two names in a key that was a Python tuple.
+pub(super) fn tuple(key: &str) -> Option<[&str; 2]> {
+    let (a, b) = key.strip_prefix('(')?.strip_suffix(')')?.split_once(',')?;
+    Some([a, b].map(|name| name.trim().trim_matches('\''))).filter(|_| !b.contains(','))
 }
 
 /// An id in one spelling: `1.0` is `1`, and a Python tuple's array is `(0, 1)` however it is indented.

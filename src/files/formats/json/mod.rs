@@ -3,11 +3,13 @@
 //! There is no reader for each tool. This file looks for the links under whatever wraps them, and `ends` finds each
 //! link's two ends.
 
+mod columns;
 mod ends;
 mod item;
 mod neighbours;
 mod node_link;
 mod raw;
+mod reports;
 
 use std::borrow::Cow;
 
@@ -15,17 +17,20 @@ use super::collect::{Collector, Direction};
 use super::error::Cause;
 use super::format::Format;
 use super::limits::MOST_ATTRIBUTES;
+use super::number::is_number;
 use super::table;
 use super::text::is_among;
 use super::wording::{SEVERAL_GRAPHS, quoted};
 use crate::math::network::NodeId;
+use columns::Columns;
+use item::tuple;
 use neighbours::Lists;
-use node_link::Reader;
+use node_link::{NO_LINKS, Reader};
 use raw::Raw;
 
 /// Keys, best first.
 const LINKS: &str = "links edges link edge connections cables arcs E";
-const NODES: &str = "nodes vertices node V";
+const NODES: &str = "nodes vertices node V nodeDataArray";
 /// Lists that each hold some of the nodes.
 const DEVICES: &str = "devices hosts switches routers sites";
 const WRAPPERS: &str = "elements graph data graphs";
@@ -71,21 +76,26 @@ impl<'a> Fields<'a> {
         self.all(keys).find(|value| value.is_container())
     }
 
-    /// The list of links under a usual key, or else under any key. A web service's `"links"` holds addresses.
-    fn links(&self, reader: &mut Reader<'a, '_, '_>) -> Option<Raw<'a>> {
-        let usual = self
-            .all(LINKS)
-            .find(|links| links.is_array() || links.is_object() && links.first().is_none_or(Raw::is_container));
-        usual.or_else(|| {
-            let others = self
-                .0
-                .iter()
-                .filter(|(key, value)| value.is_array() && !is_among(key, NODES) && !is_among(key, WRAPPERS));
-            let (key, links) =
-                others.into_iter().find(|(_, list)| list.first().is_some_and(|first| reader.is_link(first)))?;
-            reader.out.notice(&format!("Took {} for the list of links.", quoted(key)));
-            Some(*links)
-        })
+    /// The list of links under a usual key. A web service's `"links"` holds addresses.
+    fn usual_links(&self) -> Option<Raw<'a>> {
+        let is_link = |value: Raw| value.is_container() || is_number(value.0);
+        self.all(LINKS).find(|links| links.is_array() || links.is_object() && links.first().is_none_or(is_link))
+    }
+
+    fn other_links(&self, reader: &mut Reader<'a, '_, '_>) -> Option<Raw<'a>> {
+        let mut others =
+            self.0.iter().filter(|(key, value)| value.is_array() && !is_among(key, NODES) && !is_among(key, WRAPPERS));
+        let (key, links) = others.find(|(_, list)| list.first().is_some_and(|first| reader.is_link(first)))?;
+        reader.out.notice(&format!("Took {} for the list of links.", quoted(key)));
+        Some(*links)
+    }
+
+    /// The lists of nodes, if those carry their own neighbours. They may be the values of the object itself.
+    fn reporting_nodes(&self, object: Raw<'a>, reader: &mut Reader<'a, '_, '_>) -> Option<Vec<Raw<'a>>> {
+        let devices = self.all(DEVICES).filter(|list| list.is_container()).collect();
+        [self.list(NODES).map_or(devices, |nodes| vec![nodes]), vec![object]]
+            .into_iter()
+            .find(|lists| reader.are_reporting(lists))
     }
 
     /// The objects and arrays that might wrap a network, the usual ones first.
@@ -115,7 +125,9 @@ fn holds_network<'a>(raw: Raw<'a>, depth: usize, reader: &mut Reader<'a, '_, '_>
         .all("links edges link nodes vertices")
         .any(|list| list.is_array() || list.first().is_some_and(Raw::is_container))
         || Lists::of_object(raw, reader.out).is_some()
+        || Columns::of_fields(&fields.0).is_some()
         || fields.children().any(|child| holds_network(child, depth + 1, reader))
+        || fields.reporting_nodes(raw, reader).is_some()
 }
 
 /// Reads the network that `top` is, or the first that it wraps.
@@ -125,14 +137,30 @@ fn network<'a>(top: Raw<'a>, depth: usize, reader: &mut Reader<'a, '_, '_>) -> R
         return array(top, depth, reader);
     }
     let fields = Fields::of(top);
-    if fields.list("nodes vertices links edges elements").is_none()
-        && let Some(lists) = Lists::of_object(top, reader.out)
-    {
-        return lists.read(reader.out);
+    if fields.list("nodes vertices links edges elements").is_none() {
+        if let Some(columns) = Columns::of_fields(&fields.0) {
+            return columns.read(reader.out);
+        } else if let Some(lists) = Lists::of_object(top, reader.out) {
+            return lists.read(reader.out);
+        } else if top.entries().next().is_some_and(|(key, value)| tuple(&key).is_some() && is_number(value.0)) {
+            return reader.links(top);
+        }
     }
     settings(&fields, reader)?;
-    let (nodes, links) = (fields.list(NODES), fields.links(reader));
-    if let Some(links) = links {
+    let (nodes, links) = (fields.list(NODES), fields.usual_links());
+    if links.is_none()
+        && fields.list("elements").is_none()
+        && let Some(lists) = fields.reporting_nodes(top, reader)
+    {
+        return reader.reporting_nodes(&lists);
+    }
+    if let Some(columns) =
+        links.filter(|links| links.is_object()).and_then(|links| Columns::of_fields(&Fields::of(links).0))
+    {
+        nodes.map_or(Ok(()), |nodes| reader.nodes(nodes))?;
+        return columns.read(reader.out);
+    }
+    if let Some(links) = links.or_else(|| fields.other_links(reader)) {
         reader.allows_unlisted = nodes.is_none();
         match nodes {
             Some(nodes) => reader.nodes(nodes)?,
@@ -147,7 +175,7 @@ fn network<'a>(top: Raw<'a>, depth: usize, reader: &mut Reader<'a, '_, '_>) -> R
     let adjacency = fields.list("adjacency").filter(|&lists| lists.is_array() && !is_numeric(lists));
     if let (Some(nodes), Some(lists)) = (nodes, adjacency) {
         reader.nodes(nodes)?;
-        return reader.adjacency(lists.values().map(Some).collect());
+        return reader.adjacency(lists);
     }
     let inner: Vec<Raw> = fields.children().filter(|&child| holds_network(child, depth + 1, reader)).take(2).collect();
     match (inner.first(), nodes) {
@@ -170,16 +198,8 @@ fn network<'a>(top: Raw<'a>, depth: usize, reader: &mut Reader<'a, '_, '_>) -> R
         }
         (None, Some(nodes)) => {
             reader.nodes(nodes)?;
-            let own_list = |node: Raw<'a>| {
-                Fields::of(node)
-                    .list("neighbors neighbours adjacent adj connections peers links edges")
-                    .filter(|list| list.is_array())
-            };
-            let lists: Vec<_> = nodes.values().map(own_list).collect();
-            if lists.iter().all(Option::is_none) {
-                reader.out.notice("The file lists nodes, but no \"links\" or \"edges\".");
-            }
-            reader.adjacency(lists)
+            reader.out.notice(NO_LINKS);
+            Ok(())
         }
         (None, None) => {
             reader.out.seek(top.0);
@@ -226,7 +246,10 @@ fn array<'a>(array: Raw<'a>, depth: usize, reader: &mut Reader<'a, '_, '_>) -> R
         );
         return lists.read(reader.out);
     }
+    let is_answered = asked.is_some() || reader.out.guesses.shape.is_some();
     match items[..] {
+        _ if let Some(columns) = Columns::of_rows(array).filter(|_| !is_answered) => columns.read(reader.out),
+        [first, ..] if first.is_object() && reader.are_reporting(&[array]) => reader.reporting_nodes(&[array]),
         [first, ..] if first.is_object() && !reader.is_link(first) && holds_network(first, depth + 1, reader) => {
             if items.len() > 1 {
                 reader.out.notice(SEVERAL_GRAPHS);

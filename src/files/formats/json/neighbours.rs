@@ -28,6 +28,9 @@ fn entries<'a>(list: Raw<'a>, most: usize, is_node: impl Fn(&str) -> bool) -> Op
         [name, weight] if value.is_array() && (weight.is_object() || !weight.is_string() && is_number(weight.0)) => {
             Some((id_text(name), Some(weight)))
         }
+        [weight, name] if value.is_array() && name.is_string() && is_number(weight.0) => {
+            Some((name.text(), Some(weight)))
+        }
         _ => {
             let keys = ["id", "node", "to", "target", "neighbor", "neighbour", "name"];
             let name = keys.into_iter().find_map(|key| value.field(key))?;

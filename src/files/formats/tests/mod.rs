@@ -2,6 +2,7 @@
 
 mod choices;
 mod engineers;
+mod json;
 mod mangled;
 mod markup;
 mod measures;
