@@ -32,6 +32,13 @@ pub(super) fn language(text: &str, extension: &str) -> Option<&'static str> {
         {
             "a Mermaid diagram that is no flowchart"
         }
+        [section]
+            if section.starts_with('[')
+                && section.ends_with(']')
+                && (has("=") || has(":children]") || extension == "ini") =>
+        {
+            "an INI file, such as an Ansible inventory"
+        }
         ["var" | "let" | "const", _, "=", ..] => "JavaScript",
         [_, place, ..] if place.starts_with('@') && has("->") && has(" =") => "a Rocketfuel router map (.cch)",
         [word, ..] if after(word, "nodedef>").is_some() => "a GDF file",

@@ -4,16 +4,26 @@
 
 mod value;
 
+use std::borrow::Cow;
+
 use super::error::{Cause, ReadError};
 use super::limits::Limits;
-use super::text::is_among;
+use super::number::is_number;
+use super::text::{is_among, lines};
 use value::{Arguments, Parser, computed, string};
 
 const OPENERS: [char; 3] = ['[', '(', '{'];
+const PROMPTS: [&str; 4] = [">>> ", "... ", "sage: ", "....: "];
+/// The calls that add nodes, and those that add links, without their underscores. Prolog states a link as a fact.
+const ADDERS: [&str; 2] = [
+    "addnode addvertex addnodesfrom addvertices",
+    "addedge addlink addedgesfrom addweightededgesfrom addedges edge link connected",
+];
 
 /// Whether the text starts with brackets, an assignment of them, a call with them, or an import.
 pub(super) fn is_literal(text: &str) -> bool {
-    let mut parser = Parser::new(text, 0);
+    let text = without_prompts(text);
+    let mut parser = Parser::new(&text, Limits::PAGE);
     parser.skip();
     let start = parser.rest;
     let line = start.lines().next().unwrap_or("").trim_end();
@@ -24,12 +34,22 @@ pub(super) fn is_literal(text: &str) -> bool {
             inner.trim_start().starts_with(OPENERS)
                 || name == "defaultdict"
                 || name.contains("add_")
-                || name.ends_with("Graph") && inner.starts_with(')')
+                || adds(name).is_some()
+                    && inner
+                        .lines()
+                        .next()
+                        .is_some_and(|rest| rest.trim_end().trim_end_matches(['.', ';']).ends_with(')'))
+                || name.ends_with("Graph") && inner.trim_start_matches(|c: char| c.is_ascii_digit()).starts_with(')')
+                || name == "float"
         };
         !name.is_empty() && inner.strip_prefix(['(', '[']).is_some_and(wraps_list)
     };
     match (start.as_bytes().first(), target(start)) {
         (Some(b'{'), _) => true,
+        // R heads a printed matrix so, and an INI file a section.
+        (Some(b'['), _) if line.starts_with("[,1]") || line[1..].strip_suffix(']').is_some_and(is_section_name) => {
+            false
+        }
         (Some(b'['), _) => line.contains([',', ';']) || line.ends_with(['[', ']', '{']) || line.starts_with("[["),
         (Some(b'('), _) => {
             (line.starts_with("((") || line.contains("),(") || line.contains(")(") || line.contains("), ("))
@@ -37,12 +57,55 @@ pub(super) fn is_literal(text: &str) -> bool {
         }
         (_, Some((_, length))) => {
             let value = start[length..].trim_start();
-            let is_count = value.starts_with(|first: char| first.is_ascii_digit())
+            let is_count = (value.starts_with(|first: char| first.is_ascii_digit())
+                || value.starts_with("math.inf")
+                || value.starts_with("np.inf"))
                 && ["= [", "=[", "= {", "={"].iter().any(|mark| value.contains(mark));
-            value.starts_with(OPENERS) || is_call(value) || is_count
+            value.starts_with(OPENERS)
+                || is_call(value)
+                || is_count
+                || value.starts_with("vec![")
+                || value.starts_with("new ") && value.contains("[]")
+        }
+        _ if section(start).is_some()
+            && lines(start, "#%").take(50).filter_map(section).any(|(name, _)| name == "edges") =>
+        {
+            true
         }
         _ => is_call(start) || is_import(line) && (line.contains(" import ") || text.contains(['[', '('])),
     }
+}
+
+fn is_section_name(word: &str) -> bool {
+    word.len() > 2 && word.chars().all(|character| character.is_alphabetic() || "_:".contains(character))
+}
+
+/// A session at Python's or Sage's prompt, with nothing printed, as a program. Offsets stay as they are.
+fn without_prompts(text: &str) -> Cow<'_, str> {
+    let prompt = |line: &str| PROMPTS.into_iter().find(|prompt| line.starts_with(prompt)).map(str::len);
+    if !text.lines().all(|line| prompt(line).is_some() || line.trim().is_empty()) {
+        return text.into();
+    }
+    text.split_inclusive('\n')
+        .flat_map(|line| prompt(line).map_or(["", line], |length| [&"      "[..length], &line[length..]]))
+        .collect()
+}
+
+/// Whether a call adds nodes (0) or links (1).
+fn adds(call: &str) -> Option<usize> {
+    let method = call.rsplit('.').next().unwrap_or(call).replace('_', "");
+    ADDERS.iter().position(|names| is_among(&method, names))
+}
+
+/// A line such as `Edges: a-b, b-c`: the key for what it lists, and the length up to the list. A number is only a count.
+fn section(text: &str) -> Option<(&'static str, usize)> {
+    let at = text.bytes().take(10).position(|byte| byte == b':')?;
+    let name = [("nodes", "nodes vertices"), ("edges", "edges links")]
+        .into_iter()
+        .find(|(_, words)| is_among(&text[..at], words))?
+        .0;
+    let list = text[at + 1..].lines().next()?.trim();
+    (!list.is_empty() && !list.starts_with(['[', '#']) && !is_number(list)).then_some((name, at + 1))
 }
 
 fn is_import(line: &str) -> bool {
@@ -65,8 +128,9 @@ fn target(text: &str) -> Option<(&str, usize)> {
 
 /// The text as JSON with the same lines, and notices of what that leaves out.
 pub(super) fn to_json(text: &str, limits: Limits) -> Result<(String, Vec<String>), ReadError> {
+    let text = &*without_prompts(text);
     let mut program = Program {
-        parser: Parser::new(text, limits.nesting),
+        parser: Parser::new(text, limits),
         variables: Vec::new(),
         bare: Vec::new(),
         added: Default::default(),
@@ -89,7 +153,7 @@ struct Program<'a> {
 impl Program<'_> {
     fn read(&mut self) -> Result<(), Cause> {
         loop {
-            while self.parser.eat(";") || self.parser.eat(",") {}
+            while [";", ",", "."].iter().any(|mark| self.parser.eat(mark)) {}
             let rest = self.parser.rest;
             // A puzzle's example goes on to its answer.
             if rest.is_empty() || rest.starts_with("Output:") {
@@ -98,17 +162,55 @@ impl Program<'_> {
                 self.parser.take(rest.find('\n').unwrap_or(rest.len()));
             } else if rest.starts_with(OPENERS) {
                 self.bare.push(self.parser.value()?);
+            } else if let Some((name, length)) = section(rest) {
+                self.parser.take(length);
+                let list = self.unbracketed()?;
+                self.variables.push((name, list));
             } else if let Some((name, length)) = target(rest) {
                 self.parser.take(length);
+                if rest[length..].split_once('(').is_some_and(|(call, _)| call.len() < 40 && call.ends_with("_layout"))
+                {
+                    self.parser.take(self.parser.rest.find('\n').unwrap_or(self.parser.rest.len()));
+                    continue;
+                }
                 let value = self.parser.value()?;
-                // `G = nx.Graph()` and `G = (V, E)` add nothing.
-                if !matches!(value.trim(), "[]" | "[\"V\",\"E\"]") || rest[length..].trim_start().starts_with('[') {
+                // `V = 4` counts the nodes, and is no name in `G = (V, E)`.
+                let number = value.trim();
+                if number.len() < 30 && (is_number(number) || number == "\"inf\"") && !is_among(name, "V E") {
+                    self.parser.constants.insert(name, number.to_owned());
+                }
+                if !self.adds_nothing(rest[length..].trim_start(), value.trim()) {
                     self.variables.push((name, value));
                 }
             } else {
                 self.call()?;
             }
         }
+    }
+
+    /// Whether a value only gathers others, as `Graph()`, `(V, E)` and `graph(s, t)` do. `source` is how it is written.
+    fn adds_nothing(&self, source: &str, value: &str) -> bool {
+        let is_variable = |name: &String| self.variables.iter().rev().take(20).any(|(own, _)| own == name);
+        let gathers = || serde_json::from_str::<Vec<String>>(value).is_ok_and(|names| names.iter().all(is_variable));
+        matches!(value, "[]" | "[\"V\",\"E\"]") && !source.starts_with('[')
+            || ["graph(", "digraph("].iter().any(|call| source.starts_with(call)) && gathers()
+    }
+
+    /// The values up to the next section.
+    fn unbracketed(&mut self) -> Result<String, Cause> {
+        let mut items = Vec::new();
+        loop {
+            while [";", ",", "."].iter().any(|mark| self.parser.eat(mark)) {}
+            if self.parser.rest.is_empty() || section(self.parser.rest).is_some() {
+                break;
+            }
+            items.push(self.parser.value()?);
+        }
+        // The list may be in braces after all.
+        Ok(match &items[..] {
+            [only] if only.trim_start().starts_with('[') => only.clone(),
+            _ => format!("[{}]", items.join(",")),
+        })
     }
 
     fn call(&mut self) -> Result<(), Cause> {
@@ -124,9 +226,8 @@ impl Program<'_> {
             self.parser.take(self.parser.rest.find('\n').unwrap_or(self.parser.rest.len()));
             return Ok(());
         }
-        let kind = match method.as_str() {
-            "addnode" | "addvertex" | "addnodesfrom" | "addvertices" => 0,
-            "addedge" | "addlink" | "addedgesfrom" | "addweightededgesfrom" | "addedges" => 1,
+        let kind = match adds(name) {
+            Some(kind) => kind,
             _ if ["add", "remove", "delete", "append"].iter().any(|verb| method.starts_with(verb)) => {
                 return Err(computed());
             }
@@ -136,6 +237,13 @@ impl Program<'_> {
             }
         };
         let Arguments { mut plain, named } = self.parser.arguments()?;
+        // `addEdge(adj, 0, 1)` is given the graph first.
+        if !name.contains('.')
+            && plain.len() > 2
+            && is_among(plain[0].trim().trim_matches('"'), "adj adjList graph mat")
+        {
+            plain.remove(0);
+        }
         let first = plain.first().ok_or_else(computed)?.clone();
         if method.ends_with("from") || method.ends_with('s') {
             let variable = self.variables.iter().rposition(|(name, _)| string(name) == first.trim());

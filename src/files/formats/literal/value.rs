@@ -1,6 +1,9 @@
 //! One value in Python, Sage, Mathematica, MATLAB or a textbook's braces, rewritten as JSON.
 
+use hashbrown::HashMap;
+
 use super::super::error::Cause;
+use super::super::limits::Limits;
 use super::super::text::{is_among, quoted_length};
 
 /// Each connector, and whether it has a direction. Longer ones come first.
@@ -32,6 +35,10 @@ pub(super) struct Parser<'a> {
     pub line_ends: usize,
     /// Whether a call had weights among its options.
     pub has_dropped_weights: bool,
+    /// The variables that hold a number, such as `INF = 9999`.
+    pub constants: HashMap<&'a str, String>,
+    /// How many more numbers a `range` may stand for.
+    room: usize,
     depth: usize,
     deepest: usize,
 }
@@ -45,8 +52,16 @@ fn link(a: &str, b: &str, is_directed: bool) -> String {
 }
 
 impl<'a> Parser<'a> {
-    pub fn new(text: &'a str, deepest: usize) -> Self {
-        Self { rest: text, line_ends: 0, has_dropped_weights: false, depth: 0, deepest }
+    pub fn new(text: &'a str, limits: Limits) -> Self {
+        Self {
+            rest: text,
+            line_ends: 0,
+            has_dropped_weights: false,
+            constants: HashMap::new(),
+            room: limits.nodes,
+            depth: 0,
+            deepest: limits.nesting,
+        }
     }
 
     pub fn take(&mut self, length: usize) -> &'a str {
@@ -65,6 +80,10 @@ impl<'a> Parser<'a> {
                 // What Python's prompt echoes, and the type that a `defaultdict` prints.
                 [b'>', b'>', b'>', ..] => "\n",
                 _ if self.rest.starts_with("<class ") => ",",
+                [b'"', b'"', b'"', ..] => {
+                    self.take(3);
+                    "\"\"\""
+                }
                 [b'(', b'*', ..] => "*)",
                 [b'/', b'*', ..] => "*/",
                 _ => return,
@@ -106,7 +125,24 @@ impl<'a> Parser<'a> {
             Some(_) => match self.word() {
                 "" => return Err(Cause::expected("a name, a number or a list", self.rest)),
                 "for" | "lambda" => return Err(computed()),
+                // Java's `new int[][]{…}` and Rust's `vec![…]`.
+                "new"
+                    if let Some(at) = self
+                        .rest
+                        .bytes()
+                        .take(40)
+                        .position(|byte| byte == b'{')
+                        .filter(|&at| self.rest[..at].contains("[]")) =>
+                {
+                    self.take(at);
+                    self.brackets()?
+                }
+                "vec" if self.rest.starts_with("![") => {
+                    self.take(1);
+                    self.brackets()?
+                }
                 name if self.rest.starts_with(['(', '[']) => self.call(name)?,
+                name if let Some(value) = self.constants.get(name) => value.clone(),
                 "None" | "null" | "nan" | "NaN" => "null".to_owned(),
                 word @ ("True" | "true" | "False" | "false") => word.to_lowercase(),
                 word if is_among(word, "math.inf np.inf") => string("inf"),
@@ -142,13 +178,13 @@ impl<'a> Parser<'a> {
         self.eat(closer).then(|| self.depth -= 1).is_some()
     }
 
-    /// A list, a tuple or a set becomes an array, and a dictionary an object. In MATLAB, `;` ends a row.
+    /// A list, a tuple or a set becomes an array, and a dictionary an object. In MATLAB, `;` or a line ends a row.
     fn brackets(&mut self) -> Result<String, Cause> {
         let closer = self.open()?;
         let (mut json, mut is_object, mut has_rows, mut is_row_empty) = (String::new(), false, false, true);
         while !self.close(closer) {
             let item = self.value()?;
-            let is_key = closer == "}" && (self.eat(":") || self.eat("=>"));
+            let is_key = closer == "}" && [":", "=>", "="].iter().any(|mark| self.eat(mark));
             if !json.is_empty() && is_key != is_object || is_object && has_rows {
                 return Err(Cause::expected("a key, a colon and a value for every item or for none", self.rest));
             }
@@ -171,7 +207,9 @@ impl<'a> Parser<'a> {
             } else {
                 json += &item;
             }
-            if !self.eat(",") && self.eat(";") {
+            let is_cell =
+                self.depth == 1 && closer == "]" && item.trim_start().starts_with(|first| !"[{".contains(first));
+            if !self.eat(",") && (self.eat(";") || is_cell && self.line_ends > 0 && !self.rest.starts_with(']')) {
                 (has_rows, is_row_empty) = (true, true);
             }
         }
@@ -214,6 +252,12 @@ impl<'a> Parser<'a> {
         );
         match (name, &plain[..]) {
             ("UndirectedEdge" | "DirectedEdge", [a, b, ..]) => return Ok(link(a, b, name == "DirectedEdge")),
+            ("range", bounds) => return self.range(bounds),
+            // MATLAB's takes the first ends, the second ends and the weights.
+            ("graph" | "digraph", [sources, targets, others @ ..]) if is_list(sources) && is_list(targets) => {
+                let weights = others.first().filter(|weights| is_list(weights)).map_or("[]", |weights| weights);
+                return Ok(format!("{{\"source\":{sources},\"target\":{targets},\"weight\":{weights}}}"));
+            }
             (_, []) if !named.is_empty() => {
                 return Ok(format!(
                     "{{{}}}",
@@ -225,6 +269,17 @@ impl<'a> Parser<'a> {
             _ => {}
         }
         Ok(if plain.len() == 1 { plain.remove(0) } else { format!("[{}]", plain.join(",")) })
+    }
+
+    fn range(&mut self, bounds: &[String]) -> Result<String, Cause> {
+        let numbers =
+            match bounds.iter().map(|bound| bound.trim().parse().ok()).collect::<Option<Vec<usize>>>().as_deref() {
+                Some(&[end]) => 0..end,
+                Some(&[start, end]) => start..end,
+                _ => return Err(computed()),
+            };
+        self.room = self.room.checked_sub(numbers.len()).ok_or_else(computed)?;
+        Ok(format!("{:?}", Vec::from_iter(numbers)))
     }
 }
 

@@ -216,7 +216,7 @@ fn align_with_row_numbers(sample: &mut Sample) {
     }
 }
 
-/// Whether a word that is alone on its line heads a section, as `Edges:` does.
+/// Whether a word that is alone on its line heads a section, as `Edges:` and `[links]` do.
 pub(super) fn is_section(word: &str) -> bool {
-    is_among(word.trim_end_matches(':'), "nodes vertices links edges")
+    is_among(word.trim_matches([':', '[', ']']), "nodes vertices links edges")
 }

@@ -195,3 +195,29 @@ fn a_long_table_is_told_by_its_first_lines_as_a_short_one_is() {
     assert_eq!(counts(|node, next, last| format!("{node} 2 {next} {last}")), ring("adjacency list"));
     assert_eq!(counts(|node, next, last| format!("{node} {next},5 {last},5")), ring("adjacency list"));
 }
+
+#[test]
+fn programs_as_tutorials_have_them() {
+    check(&[
+        (
+            "\"\"\"Week 3.\"\"\"\nG = nx.Graph()\nG.add_nodes_from(range(1, 4))\nG.add_edge(1, 2)\npos = nx.spring_layout(G)",
+            "1-2 3",
+        ),
+        ("G = nx.Graph()\nG.add_nodes_from(range(4000000000))", "line 2: this is a program that computes"),
+        ("g = Graph(3)\ng.addEdge(0, 1)\ng.addEdge(1, 2)", "0-1 1-2"),
+        ("addEdge(adj, 0, 1);\naddEdge(adj, 1, 2);", "0-1 1-2"),
+        ("X = 9999\nw = [[0, 3, X], [3, 0, 4], [X, 4, 0]]", "1-2:3 2-3:4"),
+        ("I = float('inf')\nw = [[0, 3, I], [3, 0, 4], [I, 4, 0]]", "1-2:3 2-3:4"),
+        (">>> G = nx.Graph()\n>>> G.add_edge(1, 2)", "1-2"),
+        ("sage: G = Graph({1: [2], 2: [3]})\nsage: G.show()", "1-2 2-3"),
+        ("A = [0 1 0\n     1 0 1\n     0 1 0];", "1-2 2-3"),
+        ("G = graph([1 2], [2 3], [7 8])", "1-2:7 2-3:8"),
+        ("int[][] edges = new int[][]{{1, 2}, {2, 3}};", "1-2 2-3"),
+        ("let edges = vec![(1, 2), (2, 3)];", "1-2 2-3"),
+        ("{a=[b], b=[a, c], c=[b]}", "a-b b-c"),
+        ("edge(a, b).\nedge(b, c).", "a-b b-c"),
+        ("V = {1, 2, 3}, E = {(1, 2)}.", "1-2 3"),
+        ("Vertices: a, b, c, d\nEdges: a-b, b-c", "a-b b-c d"),
+        ("Nodes: a b c\nEdges: (a,b) (b,c)", "a-b b-c"),
+    ]);
+}
