@@ -1,5 +1,6 @@
 //! From bytes to a network: unpack, decode, tell the format, and call its reader.
 
+use std::borrow::Cow;
 use std::cmp::Reverse;
 
 use super::collect::Collector;
@@ -66,7 +67,7 @@ pub(crate) fn read_with(
     if text.trim().is_empty() {
         return Err(Cause::malformed("the file is empty").into());
     }
-    let mut reading = file.read_text(text)?;
+    let mut reading = file.read_text(&text)?;
     reading.notices.splice(..0, assumed);
     Ok(reading)
 }
@@ -182,8 +183,18 @@ impl File<'_> {
     }
 }
 
-/// What a Markdown code fence holds, if the text was copied with one. Lines keep their numbers.
-fn without_fence(text: &str) -> &str {
-    let inner = || Some(text[text.find('\n')?..].trim_end().trim_end_matches('`'));
-    text.starts_with("```").then(inner).flatten().unwrap_or(text)
+/// What a Markdown code fence holds, if the text was copied with one or is a document with a diagram in it. Lines keep
+/// their numbers.
+fn without_fence(text: &str) -> Cow<'_, str> {
+    const SEARCHED: usize = 1 << 16;
+    let head = &text[..text.floor_char_boundary(SEARCHED)];
+    let diagram =
+        || ["\n```mermaid", "\n```dot", "\n```graphviz"].iter().filter_map(|fence| Some(head.find(fence)? + 1)).min();
+    let start = if text.starts_with("```") { Some(0) } else { diagram().filter(|_| !text.starts_with('<')) };
+    let Some((start, line_end)) = start.and_then(|start| Some((start, start + text[start..].find('\n')?))) else {
+        return text.into();
+    };
+    let inner = &text[line_end..];
+    let inner = inner.split_once("\n```").map_or(inner.trim_end().trim_end_matches('`'), |(inner, _)| inner);
+    ("\n".repeat(text[..start].matches('\n').count()) + inner).into()
 }

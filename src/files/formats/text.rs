@@ -1,7 +1,7 @@
 //! Small helpers for text that all readers share.
 
 /// The trimmed lines that are not blank and do not start with one of the comment marks.
-pub(super) fn lines<'a>(text: &'a str, comment_marks: &str) -> impl Iterator<Item = &'a str> {
+pub(super) fn lines<'a>(text: &'a str, comment_marks: &str) -> impl Iterator<Item = &'a str> + Clone {
     text.lines().map(str::trim).filter(|line| line.chars().next().is_some_and(|first| !comment_marks.contains(first)))
 }
 

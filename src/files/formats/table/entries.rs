@@ -4,7 +4,7 @@ use super::super::number::is_number;
 use super::super::text::is_among;
 
 /// Longer ones first, so that each is found whole.
-const ARROWS: [&str; 8] = ["-->", "->", "=>", "→", " -- ", " - ", " | ", "="];
+const ARROWS: [&str; 9] = ["<->", "-->", "->", "=>", "→", " -- ", " - ", " | ", "="];
 
 /// A neighbour's name and the weight of the link to it, which may be empty.
 pub(super) type Entry<'t> = (&'t str, &'t str);
@@ -53,6 +53,8 @@ fn unquoted(name: &str) -> &str {
 pub(super) fn names(list: &str) -> impl Iterator<Item = &str> {
     let list = list.trim().trim_end_matches([',', ';']).trim_matches(['[', ']', '{', '}']);
     let list = list.strip_prefix('(').and_then(|inner| inner.strip_suffix(')')).unwrap_or(list);
+    let list =
+        if is_among(list.trim(), "- – none empty") || list.trim().starts_with("no neighbo") { "" } else { list };
     let has_marks = list.contains([',', ';', '→']) || list.contains("->");
     let pieces = list.split("->").map(|piece| piece.strip_suffix('-').unwrap_or(piece));
     let names = pieces.flat_map(move |piece| {

@@ -6,6 +6,7 @@ use super::super::collect::{Collector, Direction};
 use super::super::error::Cause;
 use super::super::format::Format;
 use super::super::number::{is_number, number};
+use super::super::text::is_among;
 use super::super::wording::{counted, quoted};
 use super::header::Top;
 use super::judge::{Candidate, Support};
@@ -30,6 +31,8 @@ struct Grid {
     is_likely: bool,
     /// A number that stands for no link, such as 9999.
     no_link: Option<f64>,
+    /// Whether ticks stand for the links, since no number does.
+    is_ticked: bool,
 }
 
 pub(super) fn propose<'t>(table: &'t Table<'t>) -> Option<Candidate<'t>> {
@@ -88,10 +91,19 @@ fn no_link(values: &[Vec<Option<f64>>]) -> Option<f64> {
     // `9,999` and `9.999` have been read as decimals, and only the whole file can tell whether they are.
     let digits = top.to_string().replace("9.999", "9999");
     let is_nines = digits.len() > 1 && digits.bytes().all(|digit| digit == b'9');
-    let is_largest_integer = [32_767.0, 65_535.0, 2_147_483_647.0, 4_294_967_295.0, i64::MAX as f64].contains(&top);
+    // The largest integers, and contests' stand-ins for them.
+    let is_largest_integer =
+        [i16::MAX.into(), u16::MAX.into(), i32::MAX.into(), u32::MAX.into(), i64::MAX, 0x3f3f_3f3f, 1_000_000_007]
+            .iter()
+            .any(|&large| large as f64 == top);
     // With zeros for no link, a round number is a fast link.
     let is_round = !has_zeros && digits.len() > 3 && digits.trim_end_matches('0') == "1" && top > 10.0 * next;
     (is_nines && (digits.len() > 2 || !has_zeros && top > 2.0 * next) || is_largest_integer || is_round).then_some(top)
+}
+
+/// A tick's value. Among weights, `x` is as likely to mean no link, so it is not read.
+fn tick(cell: &str, is_ticked: bool) -> Option<f64> {
+    (is_ticked && is_among(cell, "x × ✓ ✔ yes")).then_some(1.0)
 }
 
 /// An entry's value. Blanks, dashes and infinities mean no link.
@@ -99,7 +111,7 @@ fn entry(cell: &str) -> Option<f64> {
     let is = |words: &[&str]| words.iter().any(|word| word.eq_ignore_ascii_case(cell));
     number(cell)
         .or_else(|| {
-            is(&["", "-", "–", ".", "inf", "infinity", "∞", "none", "null", "nan", "na", "false"]).then_some(0.0)
+            is(&["", "-", "–", ".", "inf", "infinity", "∞", "none", "null", "nan", "na", "false", "no"]).then_some(0.0)
         })
         .or_else(|| is(&["true"]).then_some(1.0))
 }
@@ -148,8 +160,19 @@ impl Grid {
             body.first()?.cells.len().min(rows.iter().map(extent).max()?)
         };
         let size = width.checked_sub(side).filter(|&size| size >= 2)?;
-        let values: Vec<Vec<Option<f64>>> =
-            body.iter().map(|row| row.cells.iter().skip(side).take(size).map(|cell| entry(cell)).collect()).collect();
+        let cells = || body.iter().flat_map(|row| row.cells.iter().skip(side).take(size));
+        let is_ticked = has_header && has_labels && cells().all(|cell| number(cell).is_none_or(|value| value == 0.0));
+        let values: Vec<Vec<Option<f64>>> = body
+            .iter()
+            .map(|row| {
+                row.cells
+                    .iter()
+                    .skip(side)
+                    .take(size)
+                    .map(|cell| entry(cell).or_else(|| tick(cell, is_ticked)))
+                    .collect()
+            })
+            .collect();
         let faults = values.iter().flatten().filter(|value| value.is_none()).count();
         if body.is_empty() || body.iter().any(|row| row.form != Form::Columns) {
             return None;
@@ -168,7 +191,11 @@ impl Grid {
             labels_match = has_labels && is_set_apart && labels.len() == body.len() && labels.is_subset(&names);
             let is_counting =
                 (0..size).all(|column| header.cell(corner + column) == column.to_string()) && body.len() == size;
-            if !labels_match && !is_counting && header.filled().all(is_number) && !header.cell(0).is_empty() {
+            if !labels_match
+                && !is_counting
+                && header.filled().all(|cell| entry(cell).is_some())
+                && !header.cell(0).is_empty()
+            {
                 return None;
             }
         } else if has_labels && body.iter().all(|row| is_number(row.cell(0))) {
@@ -197,7 +224,18 @@ impl Grid {
                 (4.., false) => is_binary && !has_labels || has_zero_diagonal && is_symmetric && body.len() > 2,
                 _ => false,
             };
-        Some(Self { titles, size, has_header, has_labels, labels_match, is_square, faults, is_likely, no_link })
+        Some(Self {
+            titles,
+            size,
+            has_header,
+            has_labels,
+            labels_match,
+            is_square,
+            faults,
+            is_likely,
+            no_link,
+            is_ticked,
+        })
     }
 
     /// Reads the rows that follow the titles.
@@ -249,7 +287,9 @@ impl Grid {
                 )));
             }
             for (column, cell) in entries.iter().enumerate().filter(|(_, cell)| *cell != "0") {
-                let value = entry(cell).ok_or_else(|| Cause::expected("a number", cell))?;
+                let value = entry(cell)
+                    .or_else(|| tick(cell, self.is_ticked))
+                    .ok_or_else(|| Cause::expected("a number", cell))?;
                 if value != 0.0 && Some(value) != self.no_link {
                     out.link(source, NodeId::new(column), Direction::Entry)?;
                     if value == -1.0 {

@@ -23,7 +23,9 @@ mod sample;
 mod sif;
 mod signs;
 mod source;
+mod trimmings;
 mod typed;
+mod weighted_link;
 
 use super::collect::Collector;
 use super::error::Cause;
@@ -48,7 +50,7 @@ const CANDIDATES: [Proposer; 8] = [
 ];
 
 pub(super) fn read(text: &str, out: &mut Collector) -> Result<(), Cause> {
-    let text = brackets::quote_tuples(text);
+    let text = trimmings::remove(text);
     out.read_copy(&text);
     read_best(&Table::new(&text, None, out), &CANDIDATES, out)
 }

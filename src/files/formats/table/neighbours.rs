@@ -7,7 +7,7 @@ use hashbrown::{HashMap, HashSet};
 use super::super::collect::{Collector, Direction};
 use super::super::error::Cause;
 use super::super::format::Format;
-use super::super::headings::is_heading;
+use super::super::headings::{is_heading, is_numbered_neighbour};
 use super::super::number::is_number;
 use super::super::symmetry::is_symmetric;
 use super::super::text::{is_among, lines};
@@ -32,7 +32,9 @@ struct List<'t> {
 impl List<'_> {
     /// Whether its first entry says how many others there are.
     fn starts_with_count(&self) -> bool {
-        self.entries.first().is_some_and(|(count, _)| count.parse() == Ok(self.entries.len() - 1))
+        self.entries
+            .first()
+            .is_some_and(|(count, _)| count.trim_matches(['(', ')']).parse() == Ok(self.entries.len() - 1))
     }
 }
 
@@ -51,7 +53,8 @@ pub(super) fn propose<'t>(table: &'t Table<'t>) -> Option<Candidate<'t>> {
     let plain = |list: &'t str| Some(entries::names(list).map(|name| (name, "")).collect());
     let mut lists = Lists::marked(table, plain).or_else(|| Lists::of_rows(table))?;
     lists.tidy();
-    let support = if is_by_networkx(table.text) { Support::Sure } else { lists.support() };
+    let is_headed = lists.title.is_some() && table.sample.rows.first().is_some_and(heads_neighbours);
+    let support = if is_by_networkx(table.text) || is_headed { Support::Sure } else { lists.support() };
     let is_apart = lists.mark.is_some() && !lists.is_joined();
     let apart = is_apart.then(|| Sign::Doubt("no neighbour has a line of its own".to_owned()));
     let signs = Vec::from_iter(lists.odd_name().or(apart).filter(|_| !is_by_networkx(table.text)));
@@ -89,6 +92,11 @@ pub(super) fn propose_weighted<'t>(table: &'t Table<'t>) -> Option<Candidate<'t>
         () => Support::None,
     };
     Some(Candidate::new(Format::WeightedAdjacencyList, support, move |out| lists.read(table, out)))
+}
+
+/// `Switch, Uplink 1, Uplink 2`
+fn heads_neighbours(row: &Row) -> bool {
+    row.filled().count() > 2 && row.filled().skip(1).all(is_numbered_neighbour)
 }
 
 /// NetworkX's `write_adjlist` starts with the command and the time.
@@ -184,10 +192,9 @@ impl<'t> Lists<'t> {
                     .any(|other| other.cell(0) == row.cell(0) || other.cell(0) == "0" || !is_number(other.cell(0)))
             };
             let is_title = || row.filled().count() == 1 && row.cell(0).contains(' ') && !has_spaced_names;
-            let is_header = table
-                .guesses
-                .header
-                .unwrap_or_else(|| row.filled().all(is_heading) || is_count && comes_again() || is_title());
+            let is_header = table.guesses.header.unwrap_or_else(|| {
+                row.filled().all(is_heading) || heads_neighbours(&row) || is_count && comes_again() || is_title()
+            });
             if nodes.is_empty() && lists.title.is_none() && is_header && !is_by_networkx(table.text) {
                 lists.take_title(row.line)?;
                 continue;
@@ -316,15 +323,17 @@ impl<'t> Lists<'t> {
             };
         }
         // Numbers could be weights, or other columns of a list of links.
-        let is_one_sided = arcs.iter().all(|&(node, name)| !arcs.contains(&(name, node)));
+        let mutual = arcs.iter().filter(|&&(node, name)| arcs.contains(&(name, node))).count();
         let is_in_range =
             later().all(|name| name.parse().is_ok_and(|number: usize| mentions[name] > 1 || number <= mentions.len()));
         // In a list of links, a node that has links needs no line of its own.
         let has_needless_line = lists.iter().any(|list| list.entries.is_empty() && mentions[&*list.node] > 1);
         match self.widest() {
+            // Symmetric but for a slip.
+            _ if !is_ragged && is_in_range && 3 * mutual >= 2 * arcs.len() && lists.len() > 3 => Support::Fair,
             _ if !is_ragged || !is_in_range => Support::None,
             3.. => Support::Good,
-            _ if !is_one_sided => Support::None,
+            _ if mutual > 0 => Support::None,
             _ if with(2) > 1 && with(0) + with(1) > 1 || has_needless_line => Support::Good,
             _ => Support::Fair,
         }

@@ -8,7 +8,8 @@ use super::super::ports::is_port;
 use super::super::text::{is_among, lines};
 use super::row::{Form, Row};
 use super::rows::{Dialect, Rows};
-use super::typed::Typed;
+use super::typed::{Typed, is_packed_matrix};
+use super::weighted_link;
 
 pub(super) const MOST_ROWS: usize = 100;
 /// Long rows end the sample early, once there are enough to find a header among.
@@ -52,8 +53,11 @@ impl<'a> Sample<'a> {
         let is_tuple = |line: &str| {
             line.starts_with('(') && line.trim_end_matches([',', ';']).ends_with(')') && line.matches('(').count() == 1
         };
-        if lines(text, "#%").take(MOST_ROWS).map(is_tuple).min() == Some(true) {
+        let is_whole_link = |line| is_tuple(line) || weighted_link::split(line).is_some();
+        if lines(text, "#%").take(MOST_ROWS).map(is_whole_link).min() == Some(true) {
             return take(Dialect::Typed(typed));
+        } else if is_packed_matrix(lines(text, "#%")) {
+            return take(Dialect::Typed(Typed { packed: true, ..typed }));
         }
         let spaced = take(Dialect::Typed(Typed { commas: false, ..typed }));
         let fitting =
@@ -95,9 +99,16 @@ impl<'a> Sample<'a> {
             twins.any(|twin| is_link_shaped(twin) && twin.cells.len() > 1 && recurs(twin.filled().take(2), body))
         };
         let misfits = body.iter().filter(|row| !is_parted(row)).count();
+        // Nodes with no link, among names that only tabs can part.
+        let are_lone_nodes = self.dialect == Dialect::Delimited(b'\t')
+            && 2 * misfits < body.len()
+            && body.iter().any(|row| is_parted(&row) && row.cell(0).contains(' '))
+            && !body.iter().any(|row| !is_parted(&row) && is_typed_link(row));
         body.iter().any(|row| row.filled().count() > 1)
             && (self.has_header()
-                || titles <= body.len() && misfits * 10 <= body.len() && !self.rows[..titles].iter().any(is_typed_link))
+                || titles <= body.len()
+                    && (misfits * 10 <= body.len() || are_lone_nodes)
+                    && !self.rows[..titles].iter().any(is_typed_link))
     }
 
     /// Whether spaces part the rows better than a delimiter that is in all of them too. Read rightly,

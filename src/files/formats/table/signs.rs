@@ -57,6 +57,7 @@ pub(super) fn against<'t>(table: &Table<'t>, layout: &Layout<'t>) -> Vec<Sign<'t
             trial.heading_of_no_end(),
             trial.unknown_headings(),
             trial.ragged_numbers(),
+            trial.one_long_row(),
             trial.misshapen_row(),
             trial.punctuation(),
             trial.list_in_a_cell(),
@@ -172,6 +173,16 @@ impl<'t> Trial<'_, 't> {
         })
     }
 
+    fn one_long_row(&self) -> Option<Sign<'t>> {
+        let [row] = self.body else { return None };
+        let why = "this is one long row of numbers: put each link on a line of its own";
+        (self.layout.top.header.is_none()
+            && row.form == Form::Columns
+            && row.filled().count() > 5
+            && row.filled().all(is_number))
+        .then(|| Sign::Objection(row.line, Cause::malformed(why)))
+    }
+
     fn misshapen_row(&self) -> Option<Sign<'t>> {
         let is_bare = self.is_typed && self.layout.top.header.is_none() && self.layout.basis == Basis::Position;
         let row = self.body.iter().find(|row| is_bare && !is_link_shaped(row))?;
@@ -185,13 +196,21 @@ impl<'t> Trial<'_, 't> {
         let is_odd = |name: &str| {
             let is_mark = !name.is_empty() && name.bytes().all(|byte| b"=<>|:;,{}()[]".contains(&byte));
             let is_cut = name.ends_with([',', ';', '=']) || name.ends_with(':') && !name.ends_with("::");
-            has_loose_bracket(name) || is_mark || name.contains("->") || self.is_typed && is_cut && !is_section(name)
+            has_loose_bracket(name)
+                || is_mark
+                || name.contains("->")
+                || name.starts_with("```")
+                || self.is_typed && is_cut && !is_section(name)
         };
         let unquoted = self.links.iter().filter(|(line, _)| !line.contains('"'));
         let odd = unquoted.flat_map(|(line, names)| names.map(|name| (*line, name))).filter(|(_, name)| is_odd(name));
         // An odd word that is on several links may well be a name.
-        let may_be_name =
-            |name: &str| self.degrees[name] > 1 && name.contains(char::is_alphanumeric) && !name.ends_with(':');
+        let may_be_name = |name: &str| {
+            self.degrees[name] > 1
+                && name.contains(char::is_alphanumeric)
+                && !name.ends_with(':')
+                && !name.starts_with('`')
+        };
         let (line, name) = odd.min_by_key(|(_, name)| may_be_name(name))?;
         if may_be_name(name) {
             return Some(Sign::Doubt(format!("{} is an odd name for a node", quoted(name))));

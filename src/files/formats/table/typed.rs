@@ -6,8 +6,8 @@ use super::super::collect::Direction;
 use super::super::error::Cause;
 use super::super::number::is_number;
 use super::super::words::{Word, words};
-use super::delimited;
 use super::row::{Form, Row};
+use super::{delimited, weighted_link};
 
 /// Longer ones first, so that each is found whole.
 const CONNECTORS: [&str; 12] = ["<-->", "<->", "-->", "---", "->", "--", "↔", "→", "—", "–", "−", "-"];
@@ -23,12 +23,17 @@ pub(super) struct Typed {
     pub series: bool,
     /// Whether it takes two spaces to part cells, as in a table that is printed in aligned columns.
     pub aligned: bool,
+    /// Whether each digit is a cell, as in a matrix whose rows are written `0110`.
+    pub packed: bool,
+    /// Whether some weights have words or marks around them, as in `a --4-- b`.
+    pub marked_weights: bool,
 }
 
 impl Typed {
     pub fn of<'a>(lines: impl Iterator<Item = &'a str>) -> Self {
-        let mut typed = Self { commas: false, hyphens: true, blank_dashes: false, series: false, aligned: false };
+        let mut typed = Self { hyphens: true, ..Self::default() };
         for line in lines {
+            typed.marked_weights |= weighted_link::split(line).is_some();
             let words: Vec<Word> = words(bare(line).0).take(50).flatten().collect();
             let has_comma = |word: &Word| !word.is_quoted && word.text.contains([',', ';']);
             let borders_comma =
@@ -51,10 +56,21 @@ impl Typed {
             row.cells.extend(cells.take(most_cells).map(Cow::Borrowed));
             return Ok(());
         }
+        if self.packed && is_binary(row.line) && row.line.len() > 2 {
+            row.cells.extend(row.line.split_inclusive(['0', '1']).take(most_cells).map(Cow::Borrowed));
+            return Ok(());
+        }
         if split_plain(row, most_cells) {
             return Ok(());
         }
         row.cells.clear();
+        if self.marked_weights
+            && let Some((cells, direction)) = weighted_link::split(row.line)
+        {
+            row.cells.extend(cells.map(Cow::Borrowed));
+            row.form = Form::Chain(2, direction);
+            return Ok(());
+        }
         let line;
         (line, row.dictionary) = bare(row.line);
         let mut words = words(line).take(most_cells + 1).collect::<Result<Vec<_>, _>>()?;
@@ -100,6 +116,19 @@ impl Typed {
         }
         if row.cells.len() > most_cells { Err(Cause::TooManyColumns(most_cells)) } else { Ok(()) }
     }
+}
+
+/// Whether the lines, under their number or not, are a square of zeros and ones with nothing between them.
+pub(super) fn is_packed_matrix<'a>(lines: impl Iterator<Item = &'a str> + Clone) -> bool {
+    let Some(size) = lines.clone().nth(1).filter(|line| line.len() > 2 && is_binary(line)).map(str::len) else {
+        return false;
+    };
+    let mut rows = lines.skip_while(|line| *line == size.to_string());
+    rows.clone().count() == size && rows.all(|row| row.len() == size && is_binary(row))
+}
+
+fn is_binary(line: &str) -> bool {
+    line.bytes().all(|byte| matches!(byte, b'0' | b'1'))
 }
 
 /// The quick way, for the usual line with no mark that could mean anything.

@@ -221,3 +221,64 @@ fn programs_as_tutorials_have_them() {
         ("Nodes: a b c\nEdges: (a,b) (b,c)", "a-b b-c"),
     ]);
 }
+
+#[test]
+fn what_contests_put_around_the_links() {
+    check(&[
+        ("Sample Input:\n3 3\n1 2\n2 3\n3 1", "1-2 2-3 3-1"),
+        ("4 3\n10 20 30 40\n1 2\n2 3\n3 4", "1-2 2-3 3-4"),
+        ("4\n1 0 0 1\n1 2\n2 3\n3 4", "1-2 2-3 3-4"),
+        ("3 2\n1 3\n1 2 7\n2 3 8", "1-2:7 2-3:8"),
+        ("4 4 2\n1 2\n2 3\n3 1\n3 4\n1 4\n2 4", "1-2 2-3 3-1 3-4"),
+        ("4 5\n1 2\n2 3\n3 1\n3 4\n4 1\n1\n2 4", "1-2 2-3 3-1 3-4 4-1"),
+        ("3 3\n1 2\n2 3\n3 1\n2 1\n1 2\n0 0", "1-2 2-3 3-1"),
+        ("3 1 2\n1\n0 1 10G 1ms\n1 2 10G 1ms", "0-1:10000000000 1-2:10000000000"),
+        ("3\n0 (1) 1\n1 (2) 0 2\n2 (1) 1", "0-1 1-2"),
+        ("3 3 1 2 2 3 3 1", "line 1: this is one long row of numbers"),
+    ]);
+    assert!(reading("5 4\n1 2\n2 3\n3 1\n3 4\n4 1").notices[0].contains("--format counted"));
+}
+
+#[test]
+fn rows_of_three_numbers_are_neighbours_if_each_is_listed_back() {
+    check(&[("1 2 3\n2 1 3\n3 1 2", "1-2 1-3 2-3"), ("0,1,3\n1,0,2\n2,1,3\n3,2,0", "0-1 0-3 1-2 2-3")]);
+    let with_a_slip = reading("1 2 5\n2 1 3\n3 2 4\n4 3 5\n5 4 2");
+    assert!(with_a_slip.is_doubtful && with_a_slip.notices[0].contains("--format adjacency-list"));
+}
+
+#[test]
+fn links_in_lists_sentences_and_drawings() {
+    check(&[
+        ("- a - b\n- b - c", "a-b b-c"),
+        ("1. a - b\n2. b - c", "a-b b-c"),
+        ("a -> b (weight 4)\nb - c, cost: 2\nc d w=3", "a-b:4 b-c:2 c-d:3"),
+        ("a --4-- b\nb -2-> c\nc-(7)-a\nc-(1)>d", "a-b:4 b-c:2 c-a:7 c-d:1"),
+        ("1-2-3\n3-1", "1-2 2-3 3-1"),
+        ("(a, b) = 4\nw(b, c): 2", "a-b:4 b-c:2"),
+        ("Oslo to Bergen = 460\nBergen to New York = 5600", "Oslo-Bergen:460 Bergen-New_York:5600"),
+        ("a is connected to b, c\nb is connected to a\nc is connected to a", "a-b a-c"),
+        ("0 <-> 1, 2\n1 <-> 0\n2 <-> 0", "0-1 0-2"),
+        ("a: b\nb: -\nc: none", "a-b c"),
+        ("1: 2 3; 2: 1; 3: 1", "1-2 1-3"),
+        ("Switch,Uplink 1,Uplink 2\na,x,y\nb,x,", "a-x a-y b-x"),
+        ("┌──────┬────┐\n│ from │ to │\n├──────┼────┤\n│ a    │ b  │\n└──────┴────┘", "a-b"),
+        ("Old Town\tpp\tb\nb\tpp\tc\nd", "Old_Town-b b-c d"),
+        ("[nodes]\na\nb\nc\n[links]\na b", "a-b c"),
+        ("[core]\na ansible_host=10.0.0.1", "line 1: this is an INI file"),
+        ("# Lab\n\nSee below.\n```mermaid\ngraph LR\na --- b\n```\nThe end.", "a-b"),
+        ("# Lab\n```mermaid\ngraph LR\na ---\n```", "line 4: expected a node"),
+    ]);
+}
+
+#[test]
+fn matrices_as_they_are_printed_and_ticked() {
+    check(&[
+        ("0 3 INF 7\n3 0 4 INF\nINF 4 0 INF\n7 INF INF 0", "1-2:3 1-4:7 2-3:4"),
+        ("0 3 1000000007\n3 0 4\n1000000007 4 0", "1-2:3 2-3:4"),
+        ("3\n010\n101\n010", "1-2 2-3"),
+        ("     [,1] [,2] [,3]\n[1,] 0 1 0\n[2,] 1 0 1\n[3,] 0 1 0", "1-2 2-3"),
+        ("  | a b c\n--+------\na | 0 1 0\nb | 1 0 1\nc | 0 1 0", "a-b b-c"),
+        (",a,b,c\na,,x,\nb,x,,x\nc,,x,", "a-b b-c"),
+        (",a,b,c\na,0,5,x\nb,5,0,2\nc,0,2,0", "line 2: expected a number"),
+    ]);
+}
