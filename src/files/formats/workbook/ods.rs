@@ -18,7 +18,8 @@ pub(super) fn read(content: &str, book: &mut Book) -> Result<(), Cause> {
     loop {
         match reader.read_event().map_err(damaged)? {
             Event::Start(tag) => {
-                if ASIDES.contains(&tag.local_name().as_ref()) || !walk.open(&tag, book)? {
+                let is_wanted = !ASIDES.contains(&tag.local_name().as_ref()) && walk.open(&tag, book)?;
+                if !is_wanted {
                     reader.read_to_end(tag.name()).map_err(damaged)?;
                 }
             }
