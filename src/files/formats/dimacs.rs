@@ -21,12 +21,17 @@ fn problem(line: &str) -> Option<(&str, u64, u64)> {
         ["p", kind, nodes, links] if kind.parse::<f64>().is_err() => {
             Some((kind, nodes.parse().ok()?, links.parse().ok()?))
         }
+        ["p", nodes, links] => Some(("", nodes.parse().ok()?, links.parse().ok()?)),
         _ => None,
     }
 }
 
 pub(super) fn is_dimacs(text: &str) -> bool {
-    statements(text).next().and_then(problem).is_some()
+    let mut lines = statements(text);
+    // With no kind of problem, the line could be a link from a node named `p`.
+    lines.next().and_then(problem).is_some_and(|(kind, ..)| {
+        !kind.is_empty() || lines.next().is_some() && lines.all(|line| line.starts_with("e "))
+    })
 }
 
 pub(super) fn read(text: &str, out: &mut Collector) -> Result<(), Cause> {

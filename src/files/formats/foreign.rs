@@ -48,6 +48,7 @@ pub(super) fn language(text: &str, extension: &str) -> Option<&'static str> {
         _ if has_start("NODE_COORD_SECTION") || has_start("EDGE_WEIGHT_TYPE") => "a TSPLIB file",
         _ if has("[new Simulator]") || has_start("$ns ") => "an ns-2 script",
         _ if has_start("\\begin{") || has_start("\\documentclass") || has_start("\\draw") => "LaTeX",
+        _ if first.iter().any(|line| line.contains('&') && line.ends_with("\\\\")) => "LaTeX",
         _ if has_start("CREATE TABLE ") || has_start("INSERT INTO ") => "SQL",
         _ if head.starts_with("#include")
             || has_start("public class ")

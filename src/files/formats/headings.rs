@@ -161,7 +161,7 @@ pub(super) fn is_numbered_neighbour(heading: &str) -> bool {
 
 /// Whether a cell is made of words that headings have and nodes' names seldom do.
 pub(super) fn is_heading(cell: &str) -> bool {
-    let is_link_word = is_among(cell, "link links edge edges cable circuit server nodes");
+    let is_link_word = is_among(cell, "link links edge edges cable circuit server nodes connections");
     is_link_word
         || cell.len() > 1 && !cell.contains(|c: char| c.is_ascii_digit()) && subject_of(cell) != Subject::Unknown
 }
@@ -192,7 +192,7 @@ impl Headings {
             .chain(self.extended())
             .chain(self.repeated())
             .chain(self.beside_local_port())
-            .min_by_key(|ends| ends.subject)
+            .min_by_key(|ends| (ends.subject, self.has(ends.columns[0], "id")))
     }
 
     fn has(&self, column: usize, word: &str) -> bool {

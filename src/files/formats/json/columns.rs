@@ -2,6 +2,8 @@
 
 use std::borrow::Cow;
 
+use hashbrown::HashSet;
+
 use super::super::collect::{Collector, Direction};
 use super::super::error::Cause;
 use super::super::headings::{Headings, Subject};
@@ -37,8 +39,10 @@ impl<'a> Columns<'a> {
         let [first, second] = array.items(3)[..] else { return None };
         let is_end = |end: Raw| end.0.parse::<u32>().is_ok();
         let length = |row: Raw| (row.is_array() && row.values().all(is_end)).then(|| row.values().count());
-        (length(first)? > 3 && length(first) == length(second))
-            .then(|| Self(vec![("".into(), first), ("".into(), second)]))
+        let count = length(first).filter(|&count| count > 3 && length(second) == Some(count))?;
+        // Rows of four may yet be links with two measures each. Four links that meet have five nodes at most.
+        let nodes = || first.values().chain(second.values()).map(|end| end.0).collect::<HashSet<_>>().len();
+        (count > 4 || nodes() <= 5).then(|| Self(vec![("".into(), first), ("".into(), second)]))
     }
 
     pub fn read(self, out: &mut Collector) -> Result<(), Cause> {

@@ -19,7 +19,7 @@ use super::format::Format;
 use super::limits::MOST_ATTRIBUTES;
 use super::number::is_number;
 use super::table;
-use super::text::is_among;
+use super::text::{heading_words, is_among};
 use super::wording::{SEVERAL_GRAPHS, quoted};
 use crate::math::network::NodeId;
 use columns::Columns;
@@ -82,12 +82,21 @@ impl<'a> Fields<'a> {
         self.all(LINKS).find(|links| links.is_array() || links.is_object() && links.first().is_none_or(is_link))
     }
 
-    fn other_links(&self, reader: &mut Reader<'a, '_, '_>) -> Option<Raw<'a>> {
-        let mut others =
+    /// All the lists under keys such as `core_links`, or else the first list of links under any key.
+    fn other_links(&self, reader: &mut Reader<'a, '_, '_>) -> Vec<Raw<'a>> {
+        let others =
             self.0.iter().filter(|(key, value)| value.is_array() && !is_among(key, NODES) && !is_among(key, WRAPPERS));
-        let (key, links) = others.find(|(_, list)| list.first().is_some_and(|first| reader.is_link(first)))?;
-        reader.out.notice(&format!("Took {} for the list of links.", quoted(key)));
-        Some(*links)
+        let (mut taken, others): (Vec<_>, Vec<_>) = others
+            .filter(|(_, list)| list.first().is_some_and(|first| reader.is_link(first)))
+            .partition(|(key, _)| heading_words(key).last().is_some_and(|word| is_among(word, LINKS)));
+        if taken.is_empty() {
+            taken.extend(others.first());
+        }
+        if !taken.is_empty() {
+            let keys: Vec<String> = taken.iter().take(10).map(|(key, _)| quoted(key)).collect();
+            reader.out.notice(&format!("Took {} for the list of links.", keys.join(" and ")));
+        }
+        taken.into_iter().map(|&(_, links)| links).collect()
     }
 
     /// The lists of nodes, if those carry their own neighbours. They may be the values of the object itself.
@@ -160,13 +169,14 @@ fn network<'a>(top: Raw<'a>, depth: usize, reader: &mut Reader<'a, '_, '_>) -> R
         nodes.map_or(Ok(()), |nodes| reader.nodes(nodes))?;
         return columns.read(reader.out);
     }
-    if let Some(links) = links.or_else(|| fields.other_links(reader)) {
+    let links = links.map_or_else(|| fields.other_links(reader), |links| vec![links]);
+    if !links.is_empty() {
         reader.allows_unlisted = nodes.is_none();
         match nodes {
             Some(nodes) => reader.nodes(nodes)?,
             None => fields.all(DEVICES).try_for_each(|nodes| reader.nodes(nodes))?,
         }
-        reader.links(links)?;
+        links.into_iter().try_for_each(|links| reader.links(links))?;
         return add_counted_nodes(&fields, reader.out);
     }
     let is_numeric = |rows: Raw| {

@@ -280,8 +280,13 @@ impl<'a, 'o, 'c> Reader<'a, 'o, 'c> {
         Ok(())
     }
 
-    /// The ends of a link that is one word: `a-b`, or `ab`.
+    /// The ends of a link that is one word: `a-b`, `a <-> b`, or `ab`.
     fn split<'t>(&self, text: &'t str) -> Result<[&'t str; 2], Cause> {
+        if let [a, connector, b] = text.split(' ').take(4).collect::<Vec<_>>()[..]
+            && !connector.contains(char::is_alphanumeric)
+        {
+            return Ok([a, b]);
+        }
         let cuts = || {
             text.match_indices(['-', '–'])
                 .take(20)

@@ -40,6 +40,7 @@ pub(super) fn is_literal(text: &str) -> bool {
                         .next()
                         .is_some_and(|rest| rest.trim_end().trim_end_matches(['.', ';']).ends_with(')'))
                 || name.ends_with("Graph") && inner.trim_start_matches(|c: char| c.is_ascii_digit()).starts_with(')')
+                || name.ends_with("Graph") && inner.lines().next().is_some_and(|rest| rest.contains("edges"))
                 || name == "float"
         };
         !name.is_empty() && inner.strip_prefix(['(', '[']).is_some_and(wraps_list)

@@ -227,7 +227,7 @@ impl<'a> Parser<'a> {
         while !self.close(closer) {
             let before = (self.rest, self.line_ends);
             let name = self.word();
-            let is_option = name.len() > 1 && (self.eat("=") || closer == "]" && self.eat("->"));
+            let is_option = !name.is_empty() && self.eat("=") || name.len() > 1 && closer == "]" && self.eat("->");
             if is_option {
                 arguments.named.push((name, self.value()?));
             } else {

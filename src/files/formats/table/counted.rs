@@ -103,11 +103,15 @@ impl Counts {
     }
 
     fn possible(rows: &[Row]) -> Vec<Self> {
-        let is_title =
-            |row: &&Row| ["input", "example", "graph"].iter().any(|word| row.line.to_lowercase().contains(word));
+        let is_title = |row: &&Row| {
+            ["input", "example", "graph"].iter().any(|word| row.line.to_lowercase().contains(word))
+                || is_among(row.line, "u d directed undirected")
+        };
         let titles = rows.iter().take(2).take_while(is_title).count();
         let rows = &rows[titles..];
-        let is_label = |word: &&str| word.is_empty() || is_among(word, "n m v e nodes vertices links edges number of");
+        let is_label = |word: &&str| {
+            word.is_empty() || is_among(word, "n m v e nodes vertices links edges number no no. of enter the total")
+        };
         // A row's whole numbers, and whether it has other words after them.
         let numbers = |index: usize| -> (Vec<usize>, bool) {
             let Some(row) = rows.get(index).filter(|row| row.form == Form::Columns && row.cells.len() < 7) else {

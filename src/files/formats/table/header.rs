@@ -107,8 +107,7 @@ impl<'t> Top<'t> {
     /// A comment above the links with a heading for each column, as in `# src dst delay capacity`.
     fn by_comment(table: &Table<'t>) -> Option<Self> {
         let first = table.sample.rows.first()?;
-        let above = table.text.get(..first.line.as_ptr().addr().checked_sub(table.text.as_ptr().addr())?)?;
-        above.lines().rev().take(MOST_TITLE_ROWS).find_map(|line| {
+        table.above(first).lines().rev().take(MOST_TITLE_ROWS).find_map(|line| {
             let mut rows = table.rows();
             rows.rest = line.trim_start_matches(['#', '%', '/', ' ']);
             let header = Rows::first(rows).filter(|header| header.cells.len() == first.cells.len())?;

@@ -128,6 +128,7 @@ fn is_remark(cell: &str) -> bool {
     let cell = cell.to_ascii_lowercase();
     ["total", "totals", "grand total", "subtotal", "sum"].contains(&cell.trim_end_matches(':'))
         || ["source: ", "note: ", "notes: "].iter().any(|start| cell.starts_with(start))
+        || cell.contains(" rows in set")
         || cell.starts_with('(') && [" row)", " rows)", " rows affected)"].iter().any(|end| cell.ends_with(end))
 }
 
@@ -288,7 +289,13 @@ impl Reader<'_, '_> {
             || self.layout.top.header.is_none() && !name.contains(' ');
         let is_node = !name.is_empty() && row.filled().count() == 1 && is_full_width;
         let is_nameless = name.is_empty() && other.is_empty() && row.cells.len() > self.layout.ends[1] + 1;
-        if is_node && self.layout.top.header.is_none() && is_section(name) {
+        // `Core links`, above some of the rows of a table of ports.
+        let is_subheading = if self.layout.top.header.is_none() {
+            is_section(name)
+        } else {
+            self.layout.ports[0].is_some() && name.contains(' ')
+        };
+        if is_node && is_subheading {
             out.notice(SKIPPED_ROWS);
         } else if is_node && !(name.contains(": ") && is_remark(name)) {
             out.node(name)?;

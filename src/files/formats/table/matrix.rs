@@ -33,6 +33,8 @@ struct Grid {
     no_link: Option<f64>,
     /// Whether ticks stand for the links, since no number does.
     is_ticked: bool,
+    /// Whether each column has two ones and there is no symmetry, as in an incidence matrix.
+    may_be_incidence: bool,
 }
 
 pub(super) fn propose<'t>(table: &'t Table<'t>) -> Option<Candidate<'t>> {
@@ -53,6 +55,11 @@ pub(super) fn propose<'t>(table: &'t Table<'t>) -> Option<Candidate<'t>> {
         () => Support::Sure,
     };
     Some(Candidate::new(Format::Matrix, support, move |out| {
+        if grid.may_be_incidence && !grid.labels_match && table.asked.is_none() {
+            return Err(Cause::malformed(
+                "each column has two ones, as in an incidence matrix, which is not read (--format matrix takes it for an adjacency matrix)",
+            ));
+        }
         if grid.could_be_list() && table.asked.is_none() {
             out.notice(
                 "Read the square of numbers as an adjacency matrix, not as an edge list (--shape list changes this).",
@@ -215,6 +222,9 @@ impl Grid {
         let is_symmetric = (0..seen).all(|row| (0..row).all(|column| value(row, column) == value(column, row)));
         let is_binary = values.iter().flatten().flatten().all(|&value| value == 0.0 || value == 1.0);
         let is_square = if sample.is_whole { body.len() == size } else { body.len() <= size };
+        let joins_two = |column: usize| (0..body.len()).filter(|&row| value(row, column) == 1.0).count() == 2;
+        let may_be_incidence =
+            is_binary && sample.is_whole && !is_symmetric && !has_zero_diagonal && (0..size).all(joins_two);
         let is_likely = labels_match
             || match (size, is_square) {
                 (3, true) => is_binary || has_zero_diagonal && is_symmetric,
@@ -235,6 +245,7 @@ impl Grid {
             is_likely,
             no_link,
             is_ticked,
+            may_be_incidence,
         })
     }
 

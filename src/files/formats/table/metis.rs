@@ -57,12 +57,20 @@ pub(super) fn propose<'t>(table: &'t Table<'t>) -> Option<Candidate<'t>> {
         let node_weights = (code / 10 % 10).saturating_mul(header.get(3).copied().unwrap_or(1));
         let stated =
             Scheme { first: 1, skipped: node_weights.saturating_add(code / 100 % 10), has_weights: code % 10 == 1 };
-        let has_degrees =
-            lines.iter().all(|(_, numbers)| numbers.first().is_some_and(|&degree| degree == numbers.len() - 1));
-        let schemes = [stated, Scheme { first: 0, ..stated }]
-            .into_iter()
-            .flat_map(|scheme| [Some(scheme), has_degrees.then_some(Scheme { skipped: 1, ..scheme })]);
-        let found = schemes.flatten().find(|scheme| scheme.is_symmetric(&lines, count));
+        // Each line may start with its number of neighbours, which may each have a weight.
+        let with_degrees = |has_weights: bool| {
+            let fits = |numbers: &[usize]| {
+                numbers.split_first().is_some_and(|(&degree, rest)| {
+                    rest.len() % (1 + usize::from(has_weights)) == 0
+                        && degree == rest.len() / (1 + usize::from(has_weights))
+                })
+            };
+            lines.iter().all(|(_, numbers)| fits(numbers)).then_some(Scheme { skipped: 1, has_weights, ..stated })
+        };
+        let schemes = [Some(stated), with_degrees(false), with_degrees(true)].into_iter().flatten();
+        let found = schemes
+            .flat_map(|scheme| [scheme, Scheme { first: 0, ..scheme }])
+            .find(|scheme| scheme.is_symmetric(&lines, count));
         let is_named =
             matches!(table.extension, "graph" | "metis") && is_ragged && lines.len() == count && header.len() > 1;
         let support = if found.is_some() {

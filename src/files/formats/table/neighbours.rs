@@ -150,7 +150,9 @@ impl<'t> Lists<'t> {
             match entries::split_at_mark(line) {
                 // This is how a long list of links such as `a -> b` is soon told apart.
                 Some((node, Mark::Arrow, _)) if !nodes.insert(node) && table.asked.is_none() => return None,
-                Some((node, _, "")) if lists.lists.is_empty() && node.to_lowercase().contains("adjacency") => {
+                Some((node, _, ""))
+                    if lists.lists.is_empty() && (node.to_lowercase().contains("adjacency") || node == "Graph") =>
+                {
                     lists.take_title(line)?
                 }
                 Some((node, mark, list)) if *lists.mark.get_or_insert(mark) == mark => {
@@ -361,13 +363,10 @@ impl<'t> Lists<'t> {
         let nodes = self.nodes();
         self.lists.iter().find_map(|list| {
             let mut strangers = list.entries.iter().map(|(name, _)| &**name).filter(|name| !nodes.contains(name));
-            let name = strangers.find(|name| has_loose_bracket(name) || name.contains(['=', '<', '>', ':', '(']))?;
+            let is_no_name = |name: &str| has_loose_bracket(name) || name.bytes().all(|byte| b"&-\\".contains(&byte));
+            let name = strangers.find(|name| is_no_name(name) || name.contains(['=', '<', '>', ':', '(']))?;
             let why = format!("{} would be a node's name", quoted(name));
-            Some(if has_loose_bracket(name) {
-                Sign::Objection(list.line, Cause::Malformed(why))
-            } else {
-                Sign::Doubt(why)
-            })
+            Some(if is_no_name(name) { Sign::Objection(list.line, Cause::Malformed(why)) } else { Sign::Doubt(why) })
         })
     }
 

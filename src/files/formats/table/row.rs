@@ -35,3 +35,12 @@ impl Row<'_> {
         self.cells.iter().map(|cell| &**cell).filter(|cell| !cell.is_empty())
     }
 }
+
+/// The direction that a connector shows.
+pub(super) fn direction(connector: &str) -> Direction {
+    if connector.ends_with(['>', '→']) && !connector.starts_with('<') {
+        Direction::Directed
+    } else {
+        Direction::Unstated
+    }
+}

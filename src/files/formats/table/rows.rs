@@ -48,7 +48,7 @@ impl<'a> Rows<'a> {
             row.cells.clear();
             (row.line, row.form, row.dictionary) = (line.trim_ascii(), Form::Columns, "");
             self.rest = match self.dialect {
-                _ if is_rule(row.line) => after,
+                _ if is_rule(row.line) || row.line == "END OF INPUT" => after,
                 dialect if self.is_comment(row.line, after) => {
                     if self.has_begun
                         && matches!(dialect, Dialect::Delimited(delimiter) if row.line.as_bytes().contains(&delimiter))

@@ -3,7 +3,7 @@
 use hashbrown::{HashMap, HashSet};
 
 use super::super::error::Cause;
-use super::super::headings::{Subject, subject_of};
+use super::super::headings::{Subject, is_heading, subject_of};
 use super::super::number::is_number;
 use super::super::wording::quoted;
 use super::judge::Sign;
@@ -49,6 +49,7 @@ pub(super) fn against<'t>(table: &Table<'t>, layout: &Layout<'t>) -> Vec<Sign<'t
                 trial.headings_of_several_words(),
                 trial.ports_for_ends(ends.subject),
                 trial.empty_ends(),
+                trial.second_header(table),
                 trial.list_in_a_cell(),
             ]
         }
@@ -64,6 +65,7 @@ pub(super) fn against<'t>(table: &Table<'t>, layout: &Layout<'t>) -> Vec<Sign<'t
             trial.no_name_recurs(),
             trial.numbers_at_one_end(),
             trial.only_zeros_and_ones(),
+            trial.numbered_rows(),
             trial.mostly_loops(),
             trial.text_for_bandwidth(),
             trial.first_row_apart().filter(|_| table.guesses.header.is_none()),
@@ -106,6 +108,17 @@ impl<'t> Trial<'_, 't> {
         let why = format!("the columns {a} and {b} are empty (--ends names the columns to take)");
         (!self.links.is_empty() && self.links.iter().all(|(_, names)| *names == [""; 2]))
             .then_some(Sign::Objection(self.layout.top.header.as_ref()?.line, Cause::Malformed(why)))
+    }
+
+    fn second_header(&self, table: &Table) -> Option<Sign<'t>> {
+        let header = self.layout.top.header.as_ref()?;
+        let follows_gap =
+            |row: &Row| table.above(row).lines().next_back().is_some_and(|line| !line.contains(char::is_alphanumeric));
+        let is_new = |cell: &str| is_heading(cell) && self.degrees.get(cell).is_none_or(|&degree| degree == 1);
+        let row = self.body.iter().find(|row| {
+            row.filled().count() > 1 && row.cells != header.cells && row.filled().all(is_new) && follows_gap(row)
+        })?;
+        Some(Sign::Doubt(format!("{} looks like the header of another table", quoted(row.line))))
     }
 
     /// In `Source Node Target Node`, spaces part more than the columns.
@@ -194,7 +207,7 @@ impl<'t> Trial<'_, 't> {
 
     fn punctuation(&self) -> Option<Sign<'t>> {
         let is_odd = |name: &str| {
-            let is_mark = !name.is_empty() && name.bytes().all(|byte| b"=<>|:;,{}()[]".contains(&byte));
+            let is_mark = !name.is_empty() && name.bytes().all(|byte| b"=<>|:;,{}()[]&".contains(&byte));
             let is_cut = name.ends_with([',', ';', '=']) || name.ends_with(':') && !name.ends_with("::");
             has_loose_bracket(name)
                 || is_mark
@@ -247,11 +260,31 @@ impl<'t> Trial<'_, 't> {
     }
 
     fn only_zeros_and_ones(&self) -> Option<Sign<'t>> {
-        let is_binary = |row: &Row| row.filled().count() > 2 && row.filled().all(|cell| matches!(cell, "0" | "1"));
+        let is_bit = |cell: &str| matches!(cell, "0" | "1");
+        let is_binary = |row: &Row| row.filled().count() > 2 && row.filled().all(is_bit);
+        let is_labelled = self.layout.top.header.is_some()
+            && self.body.len() > 2
+            && self.links.iter().all(|(_, names)| names.iter().all(|name| is_bit(name) || name.is_empty()))
+            && self.layout.heading(0).is_empty();
         let why =
             "these rows of zeros and ones are no square, as an adjacency matrix is; an incidence matrix is not read";
-        (self.body.len() > 3 && self.body.iter().all(is_binary))
+        (is_labelled || self.body.len() > 3 && self.body.iter().all(is_binary))
             .then(|| Sign::Objection(self.body[0].line, Cause::malformed(why)))
+    }
+
+    /// `0 1 2 100`, `1 2 3 80`: the first column counts up, and the next two are numbers of one range.
+    fn numbered_rows(&self) -> Option<Sign<'t>> {
+        let numbers = |row: &Row| {
+            Some([row.cell(0).parse().ok()?, row.cell(1).parse().ok()?, row.cell(2).parse().ok()?])
+                .filter(|_| row.cells.len() > 3)
+        };
+        let rows: Vec<[u32; 3]> = self.body.iter().map(numbers).collect::<Option<_>>()?;
+        let (first, highest) = (rows.first()?[0], rows.iter().map(|row| row[1]).max()?);
+        let fits = |([number, a, b], place): (&[u32; 3], u32)| {
+            *number == first + place && a != b && *b <= highest.saturating_add(1)
+        };
+        (self.layout.top.header.is_none() && rows.len() > 3 && first < 2 && rows.iter().zip(0..).all(fits))
+            .then(|| Sign::Doubt("column 1 may only number the rows (--ends 2 3 takes the next two)".to_owned()))
     }
 
     /// Columns of kinds, such as `leaf` and `spine`, give a few nodes with many self-loops or parallel links.

@@ -58,6 +58,12 @@ impl<'t> Table<'t> {
         Rows::new(self.text, self.sample.dialect, self.most_cells)
     }
 
+    /// The text above one of the rows.
+    pub fn above(&self, row: &Row) -> &'t str {
+        let offset = row.line.as_ptr().addr().wrapping_sub(self.text.as_ptr().addr());
+        self.text.get(..offset).unwrap_or("").trim_end_matches([' ', '\t'])
+    }
+
     /// The rows below the first `count`, which a notice says were skipped.
     pub fn rows_below_titles(&self, count: usize, out: &mut Collector) -> Result<Rows<'t>, Cause> {
         let (mut rows, mut row) = (self.rows(), Row::default());

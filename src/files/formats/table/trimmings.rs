@@ -4,7 +4,7 @@
 use std::borrow::Cow;
 
 use super::super::number::is_number;
-use super::super::text::lines;
+use super::super::text::{after, lines};
 use super::sample::MOST_ROWS;
 
 /// Longer ones first, so that each is found whole.
@@ -63,8 +63,17 @@ fn plain_borders(line: &str) -> String {
     line.replace(['│', '┃', '║'], " | ").replace(is_border, "---")
 }
 
-/// What follows the bullet in `- a b`, or the number in `1. a - b`.
+/// What follows the bullet in `- a b`, or the number in `1. a - b` or `Edge 1: a b`.
 fn bullet(line: &str) -> Option<&str> {
+    let is_named = |name: &str, stem| after(name, stem).is_some_and(|number| number.trim().parse::<u32>().is_ok());
+    if let Some((label, rest)) = line.split_once(':')
+        && let Some(stem) = ["edge", "link", "e"].into_iter().find(|stem| is_named(label, stem))
+    {
+        // Nodes can have such names too, and then they come again.
+        let words = || rest.split(|character: char| !character.is_alphanumeric()).filter(|word| !word.is_empty());
+        let is_pair = words().count() == 2 && words().all(is_number) || rest.contains(" - ") || label.contains(' ');
+        return (is_pair && !words().any(|word| is_named(word, stem))).then_some(rest);
+    }
     let (mark, rest) = line.split_once(' ')?;
     let is_numbered = mark.strip_suffix('.').is_some_and(|number| number.parse::<u32>().is_ok());
     (matches!(mark, "-" | "*" | "•") || is_numbered && !rest.split_whitespace().all(is_number)).then_some(rest)

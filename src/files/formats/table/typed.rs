@@ -6,7 +6,7 @@ use super::super::collect::Direction;
 use super::super::error::Cause;
 use super::super::number::is_number;
 use super::super::words::{Word, words};
-use super::row::{Form, Row};
+use super::row::{Form, Row, direction};
 use super::{delimited, weighted_link};
 
 /// Longer ones first, so that each is found whole.
@@ -173,7 +173,10 @@ fn set_off_weight(words: &mut Vec<Word>) {
 }
 
 fn is_connector(word: &Word) -> bool {
-    !word.is_quoted && CONNECTORS.contains(&&*word.text)
+    // A line may be drawn to any length.
+    let stroke = word.text.trim_start_matches('<').trim_end_matches('>');
+    let is_drawn = stroke.len() > 2 && stroke.bytes().all(|byte| matches!(byte, b'-' | b'='));
+    !word.is_quoted && (is_drawn || CONNECTORS.contains(&&*word.text))
 }
 
 /// Whether a row would make a node of a connector, as `a --` would.
@@ -195,10 +198,6 @@ fn joined(word: &Word) -> Option<&'static str> {
 fn are_pairs(words: &[Word]) -> bool {
     let is_pair = |word: &Word| joined(word).is_some_and(|connector| word.text.split(connector).count() == 2);
     words.len() > 2 && words.iter().all(is_pair)
-}
-
-fn direction(connector: &str) -> Direction {
-    if matches!(connector, "->" | "-->" | "→") { Direction::Directed } else { Direction::Unstated }
 }
 
 /// Reads names of any number of words between connectors, and a bandwidth after the last.

@@ -3,6 +3,7 @@
 use super::super::collect::Direction;
 use super::super::number::is_number;
 use super::super::text::is_among;
+use super::row::direction;
 
 /// The two names and the weight, and the link's direction.
 type Link<'a> = ([&'a str; 3], Direction);
@@ -50,5 +51,5 @@ fn labelled(line: &str) -> Option<Link<'_>> {
         .into_iter()
         .find(|connector| is_label && ends.contains(connector))?;
     let (a, b) = ends.split_once(connector).filter(|(_, b)| !b.trim().contains(connector))?;
-    Some(([a, b, weight], if matches!(connector, "-->" | "->") { Direction::Directed } else { Direction::Unstated }))
+    Some(([a, b, weight], direction(connector)))
 }

@@ -212,3 +212,19 @@ fn an_icon_is_named_by_the_caption_in_its_group() {
         <mxCell edge='1' source='i' target='j'/>";
     check(&[(&format!("<mxGraphModel><root>{cells}</root></mxGraphModel>"), "a-b")]);
 }
+
+#[test]
+fn rows_and_columns_that_are_not_what_they_seem() {
+    check(&[
+        ("From,From Port,To,To Port\nCore links,,,\na,1,b,1", "a-b"),
+        ("| from | to |\n| a | b |\n1 rows in set (0.00 sec)", "a-b"),
+        ("local_device_id,local_host,remote_host,remote_device_id\n7,a,b,0\n7,a,c,0", "a-b a-c"),
+    ]);
+    for (text, hint) in [
+        ("source,target\na,b\n\nname,role\na,core", "another table"),
+        ("0 1 2 90\n1 2 3 80\n2 3 1 70\n3 1 4 60", "--ends 2 3"),
+    ] {
+        let read = reading(text);
+        assert!(read.is_doubtful && read.notices[0].contains(hint), "{:?}", read.notices);
+    }
+}

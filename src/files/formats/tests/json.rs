@@ -58,6 +58,11 @@ fn a_link_as_a_tuple_or_a_key() {
         ("edges = [(5, 'a', 'b'), (3, 'b', 'c')]", "a-b:5 b-c:3"),
         ("{'a': [(5, 'b')], 'b': [(5, 'a'), (3, 'c')]}", "a-b:5 b-c:3"),
         ("w = {('a', 'b'): 5, ('b', 'c'): 3}", "a-b:5 b-c:3"),
+        ("links:\n- r-1 -- r-2\n- r-2 <-> r-3", "r-1-r-2 r-2-r-3"),
+        (
+            r#"{"core_links":[{"from":"a","to":"b"}],"flows":[{"from":"a","to":"c"}],"edgeLinks":[{"from":"b","to":"c"}]}"#,
+            "a-b b-c",
+        ),
         (r#"{"links": {"a-b": 5, "b-c": 3}}"#, "a-b:5 b-c:3"),
     ]);
 }

@@ -204,6 +204,7 @@ fn programs_as_tutorials_have_them() {
             "1-2 3",
         ),
         ("G = nx.Graph()\nG.add_nodes_from(range(4000000000))", "line 2: this is a program that computes"),
+        ("g = ig.Graph(n=3, edges=[[0, 1]])", "0-1 2"),
         ("g = Graph(3)\ng.addEdge(0, 1)\ng.addEdge(1, 2)", "0-1 1-2"),
         ("addEdge(adj, 0, 1);\naddEdge(adj, 1, 2);", "0-1 1-2"),
         ("X = 9999\nw = [[0, 3, X], [3, 0, 4], [X, 4, 0]]", "1-2:3 2-3:4"),
@@ -234,6 +235,11 @@ fn what_contests_put_around_the_links() {
         ("3 3\n1 2\n2 3\n3 1\n2 1\n1 2\n0 0", "1-2 2-3 3-1"),
         ("3 1 2\n1\n0 1 10G 1ms\n1 2 10G 1ms", "0-1:10000000000 1-2:10000000000"),
         ("3\n0 (1) 1\n1 (2) 0 2\n2 (1) 1", "0-1 1-2"),
+        ("3\n1 1 5\n2 0 5 2 6\n1 1 6", "0-1:5 1-2:6"),
+        ("Enter the number of vertices: 3\nEnter the number of edges: 1\n0 1", "0-1 2"),
+        ("U\n3\n1 2\n2 3", "1-2 2-3"),
+        ("a b 4\nEND OF INPUT", "a-b:4"),
+        ("p 3 2\ne 1 2\ne 2 3", "1-2 2-3"),
         ("3 3 1 2 2 3 3 1", "line 1: this is one long row of numbers"),
     ]);
     assert!(reading("5 4\n1 2\n2 3\n3 1\n3 4\n4 1").notices[0].contains("--format counted"));
@@ -250,6 +256,12 @@ fn rows_of_three_numbers_are_neighbours_if_each_is_listed_back() {
 fn links_in_lists_sentences_and_drawings() {
     check(&[
         ("- a - b\n- b - c", "a-b b-c"),
+        ("Edge 1: 1 - 2\nEdge 2: 2 - 3", "1-2 2-3"),
+        ("e1: 1 2\ne2: 2 3", "1-2 2-3"),
+        ("e1: e2 e3\ne2: e1\ne3: e1", "e1-e2 e1-e3"),
+        ("a ------ b\nb === c", "a-b b-c"),
+        ("Graph:\n1 --> 2 3\n2 --> 1\n3 --> 1", "1-2 1-3"),
+        ("Node,Connections\na,\"b, c\"\nb,a\nc,a", "a-b a-c"),
         ("1. a - b\n2. b - c", "a-b b-c"),
         ("a -> b (weight 4)\nb - c, cost: 2\nc d w=3", "a-b:4 b-c:2 c-d:3"),
         ("a --4-- b\nb -2-> c\nc-(7)-a\nc-(1)>d", "a-b:4 b-c:2 c-a:7 c-d:1"),
@@ -275,6 +287,9 @@ fn matrices_as_they_are_printed_and_ticked() {
     check(&[
         ("0 3 INF 7\n3 0 4 INF\nINF 4 0 INF\n7 INF INF 0", "1-2:3 1-4:7 2-3:4"),
         ("0 3 1000000007\n3 0 4\n1000000007 4 0", "1-2:3 2-3:4"),
+        (",p,q,r\na,1,0,1\nb,1,1,0\nc,0,1,1", "line 1: each column has two ones"),
+        (",p,q\na,1,1\nb,1,1\nc,0,1", "line 2: these rows of zeros and ones are no square"),
+        ("0 & 1 \\\\\n1 & 0", "line 1: this is LaTeX"),
         ("3\n010\n101\n010", "1-2 2-3"),
         ("     [,1] [,2] [,3]\n[1,] 0 1 0\n[2,] 1 0 1\n[3,] 0 1 0", "1-2 2-3"),
         ("  | a b c\n--+------\na | 0 1 0\nb | 1 0 1\nc | 0 1 0", "a-b b-c"),
