@@ -34,8 +34,8 @@ test("an experiment fills in its charts, is saved, and can be cancelled", async 
 
 test("lengths stand beside their bounds, and any two measures are plotted", async ({ earmark, page }) => {
   await earmark.open("sample=polska&mode=compare");
-  await expect(page.getByRole("row", { name: /Protect nodes/ })).toContainText("≥ 8657");
-  await expect(page.getByRole("row", { name: /best-length-v/ })).toContainText("★ 2203");
+  await expect(page.getByRole("row", { name: /Protect nodes/ })).toContainText("≥ 8,657");
+  await expect(page.getByRole("row", { name: /best-length-v/ })).toContainText("★ 2,203");
   await expect(page.getByRole("img", { name: "Route length against Total length" })).toBeVisible();
   await earmark.choose("Up", "pairs");
   await earmark.choose("Across", "qop");

@@ -9,7 +9,7 @@ test("a packet is sent, turned by a failure, and shared in a link", async ({ ear
   await earmark.node("Seattle").click();
   await expect(earmark.sentence).toContainText("The packet starts at Seattle.");
   await earmark.node("New York").click();
-  await expect(earmark.sentence).toContainText("The packet takes the shortest path: 4672 km.");
+  await expect(earmark.sentence).toContainText("The packet takes the shortest path: 4,672 km.");
   await expect(page.locator(".packet")).toBeVisible();
 
   await earmark.node("Kansas City").click();

@@ -105,7 +105,9 @@ test("the panel folds away, and the network takes its room", async ({ earmark })
   await earmark.open("sample=abilene");
   const width = async () => (await earmark.canvas.boundingBox())?.width;
   await earmark.press("Hide the panel");
-  await expect.poll(width).toBe(1366);
+  // A margin of 20 px stays, so that the button covers no name.
+  await expect.poll(width).toBe(1346);
+  expect((await earmark.button("Show the panel").boundingBox())?.x).toBeGreaterThanOrEqual(1342);
   await earmark.press("Show the panel");
   await expect.poll(width).toBeLessThan(1000);
 });
