@@ -61,6 +61,7 @@ pub(super) fn against<'t>(table: &Table<'t>, layout: &Layout<'t>) -> Vec<Sign<'t
             trial.one_long_row(),
             trial.misshapen_row(),
             trial.punctuation(),
+            trial.only_settings(),
             trial.list_in_a_cell(),
             trial.no_name_recurs(),
             trial.numbers_at_one_end(),
@@ -233,6 +234,16 @@ impl<'t> Trial<'_, 't> {
             quoted(name)
         );
         Some(Sign::Objection(line, Cause::Malformed(why)))
+    }
+
+    /// A configuration file with `key=value` on every line would give a node for each, and no link.
+    fn only_settings(&self) -> Option<Sign<'t>> {
+        let why = "these lines are settings of the form key=value, and none of them is a link";
+        let (line, _) = self.links.first()?;
+        self.links
+            .iter()
+            .all(|(_, [name, other])| name.contains('=') && other.is_empty())
+            .then(|| Sign::Objection(line, Cause::malformed(why)))
     }
 
     fn list_in_a_cell(&self) -> Option<Sign<'t>> {

@@ -277,6 +277,8 @@ fn links_in_lists_sentences_and_drawings() {
         ("Old Town\tpp\tb\nb\tpp\tc\nd", "Old_Town-b b-c d"),
         ("[nodes]\na\nb\nc\n[links]\na b", "a-b c"),
         ("[core]\na ansible_host=10.0.0.1", "line 1: this is an INI file"),
+        ("r1[0]=A\nr1[1]=B\nr2[0]=A", "line 1: these lines are settings"),
+        ("HOST=core1\nPORT=22", "line 1: these lines are settings"),
         ("# Lab\n\nSee below.\n```mermaid\ngraph LR\na --- b\n```\nThe end.", "a-b"),
         ("# Lab\n```mermaid\ngraph LR\na ---\n```", "line 4: expected a node"),
     ]);
