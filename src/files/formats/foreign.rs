@@ -18,6 +18,10 @@ pub(super) fn language(text: &str, extension: &str) -> Option<&'static str> {
             .iter()
             .any(|prompt| ["show ", "sh ", "display "].iter().any(|verb| line.contains(&format!("{prompt}{verb}"))))
     };
+    // A spreadsheet may have the same headings, but not parted by spaces.
+    let is_neighbours_heading = |line: &str| {
+        (line.contains("Local Intrfce") || line.contains("Local Intf ")) && !line.contains([',', ';', '\t', '|'])
+    };
     Some(match words[..] {
         ["LEDA.GRAPH"] => "a LEDA file",
         ["dl" | "DL", size, ..] if after(size, "n=").is_some() => "a UCINET DL file",
@@ -60,8 +64,7 @@ pub(super) fn language(text: &str, extension: &str) -> Option<&'static str> {
         ["router"] if lines(text, "#").any(|line| line == "link") => "an ndnSIM topology",
         _ if has_start("Capability Codes")
             || has_start("Capability codes")
-            || has("Local Intrfce")
-            || has("Local Intf ")
+            || first.iter().any(|line| is_neighbours_heading(line))
             || has_start("Device ID: ")
             || has("OSPF Router with ID")
             || has("IS-IS Level-")

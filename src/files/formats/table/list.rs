@@ -289,6 +289,9 @@ impl Reader<'_, '_> {
             || self.layout.top.header.is_none() && !name.contains(' ');
         let is_node = !name.is_empty() && row.filled().count() == 1 && is_full_width;
         let is_nameless = name.is_empty() && other.is_empty() && row.cells.len() > self.layout.ends[1] + 1;
+        // A cable's number or a rack's name, with neither device nor port.
+        let is_spare = self.layout.top.header.is_some()
+            && self.layout.ports.iter().flatten().all(|&port| row.cell(port).is_empty());
         // `Core links`, above some of the rows of a table of ports.
         let is_subheading = if self.layout.top.header.is_none() {
             is_section(name)
@@ -299,7 +302,7 @@ impl Reader<'_, '_> {
             out.notice(SKIPPED_ROWS);
         } else if is_node && !(name.contains(": ") && is_remark(name)) {
             out.node(name)?;
-        } else if is_remark(first) || is_nameless && row.cell(0).is_empty() {
+        } else if is_remark(first) || is_nameless && (is_spare || row.cell(0).is_empty()) {
             out.notice(SKIPPED_ROWS);
         } else if self.layout.lists_ports() && !name.is_empty() && row.cells.len() > self.layout.ends[1] {
             out.node(name)?;

@@ -228,3 +228,24 @@ fn rows_and_columns_that_are_not_what_they_seem() {
         assert!(read.is_doubtful && read.notices[0].contains(hint), "{:?}", read.notices);
     }
 }
+
+#[test]
+fn a_spreadsheet_may_keep_a_routers_headings() {
+    check(&[
+        ("Switch,Device ID,Local Intrfce,Port ID\na,b,Gi0/1,Gi0/2\nb,a,Gi0/2,Gi0/1\nb,c,Gi0/3,Gi0/1", "a-b b-c"),
+        ("Local Device\tLocal Intf \tDevice ID\tPort ID\na\tGi0/1\tb\tGi0/2\nb\tGi0/2\ta\tGi0/1", "a-b"),
+        ("Device ID   Local Intrfce   Port ID\nb           Gi0/1           Gi0/2", "line 1: this is the output of a"),
+        ("Device ID,Local Intrfce,Port ID\nb,Gi0/1,Gi0/2\nc,Gi0/2,Gi0/2", "line 1: "),
+    ]);
+}
+
+#[test]
+fn spare_rows_of_a_cabling_sheet_are_skipped_with_a_notice() {
+    let sheet = "Cable,From,From Port,To,To Port,Colour\n1,a,e1,b,e1,red\n";
+    check(&[
+        (&format!("{sheet}Rack 2,,,,,\n2,b,e2,c,e1,red\n3,,,,,\n4,,,,,"), "a-b b-c"),
+        (&format!("{sheet}2,,,,e1,red"), "line 3: expected the names"),
+    ]);
+    let notices = reading(&format!("{sheet}2,,,,,")).notices;
+    assert!(notices.iter().any(|notice| notice.to_string().starts_with("Skipped the rows that name no link")));
+}
