@@ -13,7 +13,7 @@ const CLAIM: &str = "An st-numbering lists the nodes from s to t so that every o
 const ARGUMENT: [&str; 3] = [
     "List a path from s to t. With the link s – t, it would be the first cycle.",
     "Take each open ear from its earlier end, and fit its new nodes in just after that end. Ears of one link change nothing.",
-    "Each node takes a red link from a lower neighbour, and a blue link from a higher one. Its red route stays below it and its blue route above, so they share no other node (Itai and Rodeh, 1988).",
+    "Each node takes a red link from a lower neighbour, and a blue link from a higher one. The link s – t is kept for blue. A node's red route stays below it and its blue route above, so they share no other node (Itai and Rodeh, 1988).",
 ];
 
 /// "Pick for me" tries this many nodes as t, for one that has a numbering.
@@ -187,7 +187,8 @@ impl Numbering {
         show_order(order, &[], shown);
         shown.argue(&ARGUMENT, Some(2));
         shown.milestone = Some(Milestone::Built);
-        let direct = network.links_between(s, t).next().map(|link| HalfEdge { to: s, link });
+        // Of parallel links, red takes the first.
+        let direct = network.links_between(s, t).last().map(|link| HalfEdge { to: s, link });
         let way_in = |colour, node| match colour {
             _ if node == s => None,
             Colour::Blue if node == t => direct,
@@ -220,9 +221,14 @@ impl Numbering {
         };
         shown.annotations.nodes(Role::Picked, [node]);
         shown.milestone = Some(Milestone::Tried);
+        let blue = match direct {
+            _ if node != t => format!("Blue, {}, passes only higher ones.", routes[0]),
+            Some(_) => "Nothing is higher than t, so blue comes straight from s.".to_owned(),
+            None => "Nothing is higher than t, so blue starts there.".to_owned(),
+        };
         shown.say(
             format!("The two routes to {} share no node on the way.", network.name(node)),
-            format!("Red, {}, passes only lower numbers. Blue, {}, passes only higher ones.", routes[1], routes[0]),
+            format!("Red, {}, passes only lower numbers. {blue}", routes[1]),
         );
     }
 }
@@ -230,13 +236,13 @@ impl Numbering {
 fn show_order(order: &[NodeId], new: &[NodeId], shown: &mut Shown) {
     for (number, &node) in (1..).zip(order) {
         let role = if number == 1 {
-            "s = "
+            " (s)"
         } else if number == order.len() {
-            "t = "
+            " (t)"
         } else {
             ""
         };
-        shown.annotations.badge(node, format!("{role}{number}"));
+        shown.annotations.badge(node, format!("{number}{role}"));
         shown.order.push((node, new.contains(&node)));
     }
     shown.annotations.explain_badges("place in the list");

@@ -64,6 +64,8 @@ fn the_pages_speak_of_the_learners_own_network() {
         "a e b",
         "Red, a – b, passes only lower numbers. Blue, e – d – c – b, passes only higher",
     );
+    check(Theorem::StNumbering, BOWTIE, "a e e", "Nothing is higher than t, so blue starts there.");
+    check(Theorem::StNumbering, HOUSE, "a b b", "Nothing is higher than t, so blue comes straight from s.");
     check(Theorem::StNumbering, HOUSE, "=abedc", "Right: your list is an st-numbering.");
     check(Theorem::StNumbering, HOUSE, "=abdec", "Node d has no neighbour before it");
     check(Theorem::StNumbering, HOUSE, "a b =abedc", "the list must start at a and end at b.");
