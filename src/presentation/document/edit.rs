@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
-use super::Document;
+use super::{Document, gallery};
 use crate::files::formats::Limits;
 use crate::math::algorithms::Algorithm;
 use crate::math::network::{Draft, Link, LinkId, Network, NodeId, Point};
@@ -91,9 +91,12 @@ impl Document {
             Edit::SetOwn(own) => (next.own, next.uses_own) = (Arc::new(own), true),
         }
         next.root = next.root.or_else(|| next.network.default_root());
-        if next.network != self.network {
-            // What a sample teaches may be true of it no longer.
+        if next.network != self.network && !next.about.is_empty() {
+            // What a sample teaches, and its name, may be true of it no longer.
             next.about.clear();
+            if gallery::all().iter().any(|sample| sample.document.title == next.title) {
+                next.title += " (edited)";
+            }
         }
         if !Arc::ptr_eq(&next.positions, &self.positions) {
             next.positions = super::rounded(&next.positions);
@@ -205,6 +208,18 @@ mod tests {
 
     fn lengths(document: &Document) -> Vec<Option<f64>> {
         document.network.links().map(|link| document.network.stated_length(link)).collect()
+    }
+
+    #[test]
+    fn a_sample_whose_links_change_says_so_once_unless_it_was_retitled() {
+        let title_after = |edits: Vec<Edit>| {
+            let edit = |document: Document, edit| document.edited(edit).unwrap();
+            edits.into_iter().fold(gallery::open("petersen").unwrap(), edit).title
+        };
+        let cut = || Edit::Delete(vec![Target::Link(LinkId(0))]);
+        assert_eq!(title_after(vec![Edit::Move(vec![NodeId(0)], Point::new(9.0, 9.0))]), "Petersen graph");
+        assert_eq!(title_after(vec![cut(), cut()]), "Petersen graph (edited)");
+        assert_eq!(title_after(vec![Edit::Retitle("Mine".to_owned()), cut()]), "Mine");
     }
 
     #[test]
