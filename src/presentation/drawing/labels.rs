@@ -244,8 +244,10 @@ impl Labels {
             let across = [0.35, 0.65].into_iter().filter(|_| is_long).map(|share| curve.at(share));
             let is_nearest_own = |&centre: &Point| {
                 let own = curve.distance(centre);
+                // Among many links, a text that is only just nearest its own would be taken for another's.
+                let margin = if screen.nodes.len() <= FEW_NODES { 3.0 } else { own.max(size.y) };
                 screen.window().contains(centre)
-                    && curves.iter().all(|&(other, theirs)| other == link || theirs.distance(centre) > own + 3.0)
+                    && curves.iter().all(|&(other, theirs)| other == link || theirs.distance(centre) > own + margin)
             };
             let places = along.flat_map(|on| [on - away, on + away]).chain(across).filter(is_nearest_own);
             let area = room.claim(places.map(|centre| Rect::centred(centre, size)), SOLID);

@@ -64,10 +64,12 @@ impl Key {
         }
     }
 
-    /// Whether this key of the annotations says in other words what a standard key says.
+    /// Whether this key of the annotations says what a standard key says.
     fn replaces(&self, standard: &Self) -> bool {
         let is_removal = |sample| matches!(sample, Sample::Link(LinkStyle { is_failed: true, .. }));
-        self.glow.is_none() && self.sample == standard.sample || is_removal(self.sample) && is_removal(standard.sample)
+        self.label == standard.label
+            || self.glow.is_none() && self.sample == standard.sample
+            || is_removal(self.sample) && is_removal(standard.sample)
     }
 
     /// The sample, in a box with this top left corner.

@@ -193,6 +193,10 @@ fn line_pen(style: LinkStyle, weight: f64) -> Option<Pen> {
         Some(Line::Strong) => Pen::new(ColourRole::Text, 2.8 * weight),
         Some(Line::Matched) => Pen::new(ColourRole::Text, 3.0 * weight.max(0.6)),
         Some(Line::Group(group)) => Pen::new(ColourRole::Series(group.into()), 3.0 * weight),
+        // A name may cover the cross, so the whole line shows the failure.
+        None if style.is_failed && style.base != Base::None => {
+            Pen::new(ColourRole::Text, (2.4 * weight).max(2.0)).dash(Dash::Dotted)
+        }
         None => base_pen(style.base, weight)?,
     };
     Some(if style.marks.is_dimmed { pen.opacity(pen.opacity.min(DIMMED)) } else { pen })

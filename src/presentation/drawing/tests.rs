@@ -56,6 +56,13 @@ fn the_legend_shows_just_what_is_on_screen() {
 }
 
 #[test]
+fn an_annotated_key_takes_the_place_of_one_with_the_same_words() {
+    let mut spec = spec(&run(FIG_1, "qop"));
+    Arc::make_mut(&mut spec.annotations).nodes(Role::Wrong, [crate::NodeId(0)]).explain_nodes(Role::Wrong, "cut node");
+    assert_eq!(Scene::from(spec).legend(Detail::FULL).iter().filter(|key| key.label == "cut node").count(), 1);
+}
+
+#[test]
 fn every_sample_has_labels_that_do_not_overlap_and_links_that_can_be_hit() {
     for gallery::Sample { id, document, .. } in gallery::all() {
         let run = Run::of(&document.network, document.root.unwrap(), Algorithm::standard()).unwrap();
