@@ -112,6 +112,12 @@ pub(crate) fn trip(question: &Question, trip: &Trip) -> Sentence {
     }
 }
 
+/// The whole way of a packet that was turned, and where to see the order that its [`trip`] speaks of.
+pub(crate) fn detour(question: &Question, trip: &Trip) -> Option<String> {
+    let way = path(&question.network, trip.ends[0], &trip.taken);
+    (!trip.turns.is_empty()).then(|| format!("It runs {way}. For the ears' order, show “The directed network”."))
+}
+
 /// What the router that turned the packet would have done without ears. `None` if no router turned it.
 pub(crate) fn loop_free_alternate(question: &Question, trip: &Trip) -> Option<String> {
     let (network, turn, failures) = (&*question.network, trip.turns.last()?, question.failures());

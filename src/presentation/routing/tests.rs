@@ -42,6 +42,16 @@ fn a_trip_is_told_with_its_colour_its_reason_and_its_length() {
 }
 
 #[test]
+fn the_way_of_a_turned_packet_is_spelled_out() {
+    let detour = |failed| {
+        let question = question("a-b b-c c-d d-e e-a", ["b", "d"], failed);
+        story::detour(&question, &question.answer().trip.unwrap())
+    };
+    assert!(detour("c").unwrap().starts_with("It runs b – a – e – d."));
+    assert_eq!(detour(""), None);
+}
+
+#[test]
 fn the_loop_free_alternate_is_told_with_the_length_of_the_whole_trip() {
     let told = |text, failed| {
         let question = question(text, ["a", "d"], failed);

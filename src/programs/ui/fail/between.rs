@@ -75,7 +75,7 @@ pub fn BetweenTwoNodes() -> impl IntoView {
         view! { <NodeChoice label chosen=Signal::derive(move || app.view.ends()[side]) choose /> }.into_any()
     };
     let panel = (
-        section("Packet", (row([(0, "From"), (1, "To")].map(end)), live(move || without_ears(routers)))),
+        section("Packet", (row([(0, "From"), (1, "To")].map(end)), live(move || detour(routers)))),
         view! { <Failed /> },
         view! { <RoutingTable routers /> },
         section(
@@ -147,10 +147,12 @@ fn tap(app: &'static App, routers: Routers, target: Target) {
     }
 }
 
-/// What the router that turned the packet would have done without ears.
-fn without_ears(routers: Routers) -> Option<AnyView> {
+/// The way of a packet that was turned, and what its router would have done without ears.
+fn detour(routers: Routers) -> Option<AnyView> {
     let (question, findings) = routers.question.get().zip(routers.findings())?;
-    story::loop_free_alternate(&question, findings.trip.as_ref()?).map(aside)
+    let trip = findings.trip.as_ref()?;
+    let (way, without_ears) = story::detour(&question, trip).zip(story::loop_free_alternate(&question, trip))?;
+    Some(aside(format!("{way} {without_ears}")))
 }
 
 fn shares(coverage: Arc<Coverage>) -> AnyView {
