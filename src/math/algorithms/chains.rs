@@ -10,7 +10,7 @@ pub(super) static ALGORITHM: Algorithm = Algorithm {
     family: Family::Standard,
     goal: Goal::Textbook,
     protection: Protection::Nodes,
-    rule: "Each back edge starts one chain, and the chains are the ears.",
+    rule: "Each back edge starts one chain. With no bridge, the chains are an ear decomposition.",
     pseudocode: &[PSEUDOCODE],
     method: Method::Chains,
 };

@@ -148,7 +148,10 @@ impl Check {
         vec![
             ("First wrong ear", self.wrong_ear().map_or("none", |ear| &self.ears[ear].name).to_owned()),
             ("Links left out", words::list(self.left_out.iter().map(|&link| network.link_name(link)))),
-            ("Open", if self.is_open() { "yes" } else { "no" }.to_owned()),
+            (
+                if self.is_right() { "Open" } else { "Open, as written" },
+                if self.is_open() { "yes" } else { "no" }.to_owned(),
+            ),
         ]
     }
 

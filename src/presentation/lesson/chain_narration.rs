@@ -82,7 +82,7 @@ pub(super) fn narrate(scene: &Scene, run: &Run, state: &State) -> Option<Sentenc
                 _ if run.ears_in_all() == 0 => "There is no cycle, so there is no ear.",
                 (true, _) => "Only the first is closed, so this is an open ear decomposition.",
                 (_, true) => "A later one is closed, so this ear decomposition is not open.",
-                _ => "A bridge is in no ear, so the network as a whole has no ear decomposition.",
+                _ => "A bridge is in no ear, so only the pieces between the bridges have ear decompositions.",
             };
             Sentence::new(
                 format!("Done: {}.", super::counts::ears(run)),

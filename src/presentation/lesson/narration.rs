@@ -286,6 +286,6 @@ impl Narrator<'_> {
             capital(&words::nodes(&self.run.network, ear.inner()))
         };
         let start = if ear.is_closed() { "" } else { "Node " };
-        (lead, format!("{start}{why} {who} {} just below {blue} in voltage.", agree(new, "goes", "go")))
+        (lead, format!("{start}{why} {who} {} just below node {blue} in voltage.", agree(new, "goes", "go")))
     }
 }
