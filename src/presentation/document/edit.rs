@@ -95,7 +95,7 @@ impl Document {
             // What a sample teaches, and its name, may be true of it no longer.
             next.about.clear();
             if gallery::all().iter().any(|sample| sample.document.title == next.title) {
-                next.title += " (edited)";
+                next.title.insert_str(0, "Edited ");
             }
         }
         if !Arc::ptr_eq(&next.positions, &self.positions) {
@@ -218,7 +218,7 @@ mod tests {
         };
         let cut = || Edit::Delete(vec![Target::Link(LinkId(0))]);
         assert_eq!(title_after(vec![Edit::Move(vec![NodeId(0)], Point::new(9.0, 9.0))]), "Petersen graph");
-        assert_eq!(title_after(vec![cut(), cut()]), "Petersen graph (edited)");
+        assert_eq!(title_after(vec![cut(), cut()]), "Edited Petersen graph");
         assert_eq!(title_after(vec![Edit::Retitle("Mine".to_owned()), cut()]), "Mine");
     }
 
