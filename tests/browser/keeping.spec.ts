@@ -77,7 +77,7 @@ test("neither a link nor a second tab overwrites the work", async ({ earmark, pa
   await third.page.reload();
   await page.reload();
   await earmark.expectNodes("", "a b c");
-  await expectRecent(earmark, /^Cube: 2 5$/, /: 3$/);
+  await expectRecent(earmark, /^Edited Cube: 2 5$/, /: 3$/);
   await page.getByText("1 earlier version").click();
   await earmark.button(/5 nodes, 4 links/).click();
   await earmark.expectNodes("", "p q r s t");
