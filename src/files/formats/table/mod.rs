@@ -15,6 +15,8 @@ mod letters;
 mod list;
 mod matrix;
 mod metis;
+mod neighbour_lists;
+mod neighbour_signs;
 mod neighbours;
 mod plain;
 mod row;
